@@ -113,8 +113,8 @@ def runs_cleanly(mesh):
 def random_mesh(rng):
     """Draw until a stage runs cleanly and has room for a face that the rating covers."""
     while True:
-        stage = random_teeth(rng)
         try:
+            stage = random_teeth(rng)
             add_corrections(rng, stage)
             mesh = Mesh(stage)
             if not runs_cleanly(mesh):
