@@ -1,0 +1,41 @@
+"""Checks gear drives against AGMA, DIN and ISO clauses; every value cites its source.
+
+The names in `__all__` are the public interface. The modules behind them may change.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from gearcheck.errors import DesignError, Location, Problem
+from gearcheck.version import __version__
+
+if TYPE_CHECKING:
+    from gearcheck.api import check
+    from gearcheck.rulebook.sources import Source
+    from gearcheck.trail import Check, Report, Result, Value
+
+__all__ = [
+    "Check",
+    "DesignError",
+    "Location",
+    "Problem",
+    "Report",
+    "Result",
+    "Source",
+    "Value",
+    "__version__",
+    "check",
+]
+
+# Imported on first use, so that `gearcheck --help` does not wait for pint and networkx.
+_HOMES = {"check": "api", "Source": "rulebook.sources"}
+
+
+def __getattr__(name: str) -> object:
+    if name not in __all__:
+        raise AttributeError(f"module 'gearcheck' has no attribute '{name}'")
+    return getattr(import_module(f"gearcheck.{_HOMES.get(name, 'trail')}"), name)
+
+
+def __dir__() -> list[str]:
+    return list(__all__)

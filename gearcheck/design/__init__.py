@@ -1,0 +1,1 @@
+"""Reads a design file into inputs, each with its place in the file."""

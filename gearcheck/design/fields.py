@@ -1,0 +1,144 @@
+"""The keys that hold inputs, as the schema describes them, and how each is read."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from typing import NamedTuple
+
+from gearcheck.design.schema import source_schema
+from gearcheck.errors import Location, Refusal, listed, shortened
+from gearcheck.reading.nodes import Node
+from gearcheck.reading.validation import TRUTHS, Schema, choice
+from gearcheck.units.bounds import Bound, read_bounds, require_within
+from gearcheck.units.kinds import Kind, kinds, read_quantity
+
+Scalar = float | str | bool
+
+_GRADE_SPELLINGS = {"q": "qv", "av": "a"}
+
+
+class Input(NamedTuple):
+    """A value from the design file; a number is in base units."""
+
+    value: Scalar
+    kind: Kind | None
+    at: Location
+    citation: str = ""  # the engineer's own source for a given value
+
+
+@dataclass(frozen=True, eq=False)
+class Field:
+    key: str  # within its scope, such as rack.addendum
+    schema: Schema
+
+    @property
+    def title(self) -> str:
+        return str(self.schema["title"])
+
+    @property
+    def description(self) -> str:
+        return str(self.schema.get("description", self.title))
+
+    @cached_property
+    def kinds(self) -> tuple[Kind, ...]:
+        names = self.schema.get("x-quantity", [])
+        return tuple(kinds()[name] for name in ([names] if isinstance(names, str) else names))
+
+    @cached_property
+    def bounds(self) -> tuple[Bound, ...]:
+        return read_bounds(self.schema.get("x-bounds", {}), self.kinds)
+
+    @cached_property
+    def choices(self) -> tuple[str, ...]:
+        words = self.schema.get("enum") or self.schema.get("x-words", [])
+        return tuple(dict.fromkeys(map(str, words)))
+
+    @property
+    def is_truth(self) -> bool:
+        return self.schema.get("type") == "boolean"
+
+    @property
+    def is_link(self) -> bool:
+        return bool(self.schema.get("x-link"))
+
+    @property
+    def is_whole(self) -> bool:
+        return bool(self.schema.get("x-whole"))
+
+    @property
+    def example(self) -> str:
+        if "examples" in self.schema:
+            return f"such as {self.schema['examples'][0]}"
+        return listed(self.choices or ("true", "false"))
+
+    def read(self, text: str, at: Location, *, unit_optional: bool = False) -> Input:
+        word = str(choice(text, list(self.choices)))
+        if self.is_truth and text.lower() in TRUTHS:
+            return Input(TRUTHS[text.lower()], None, at)
+        if word in self.choices or not (self.kinds or self.choices or self.is_truth):
+            return Input(word, None, at)
+        if not self.kinds or not any(character.isnumeric() for character in text):
+            raise Refusal(f'"{shortened(text)}" will not do; write a value ({self.example})')
+        quantity = read_quantity(text, self.kinds, unit_optional=unit_optional)
+        require_within(self.bounds, quantity, text)
+        if self.is_whole and not quantity.value.is_integer():
+            raise Refusal(f"{text} is not possible; it must be a whole number")
+        return Input(quantity.value, quantity.kind, at)
+
+    def inputs(self, node: Node) -> Iterator[tuple[str, Input]]:
+        """The inputs that this key's node holds, by key: one, or one per system of grades."""
+        if "x-grades" not in self.schema:
+            yield self.key, self.read(node.text, node.at)
+            return
+        seen = set()
+        for item in node.items:
+            system, grade = self._grade(item.text)
+            if system in seen:
+                raise Refusal(f"two {system} grades are stated; keep one")
+            seen.add(system)
+            yield f"{self.key}.{system}", Input(float(grade), kinds()["number"], item.at)
+
+    def _grade(self, text: str) -> tuple[str, int]:
+        systems: dict[str, list[int]] = self.schema["x-grades"]
+        found = re.fullmatch(r"\s*([a-z]+)[\s-]*([0-9]{1,3})\s*", text.lower())
+        spelled = found and _GRADE_SPELLINGS.get(found[1], found[1])
+        system = next((name for name in systems if name.lower() == spelled), None)
+        if not (found and system):
+            raise Refusal(
+                f'"{shortened(text)}" is not a system and a whole grade; write it like'
+                f" {listed(f'{name} 8' for name in systems)}"
+            )
+        least, most = systems[system]
+        if not least <= int(found[2]) <= most:
+            raise Refusal(f"{text} is not possible; {system} grades run from {least} to {most}")
+        return system, int(found[2])
+
+
+@cache
+def fields_at(*path: str) -> dict[str, Field]:
+    """The fields of the section at `path`, where `*` stands for a name of the user's choice."""
+    schema = source_schema()
+    for step in path:
+        schema = schema["additionalProperties"] if step == "*" else schema["properties"][step]
+    return dict(_fields(schema, ""))
+
+
+def _fields(section: Schema, prefix: str) -> Iterator[tuple[str, Field]]:
+    for name, schema in section["properties"].items():
+        key = prefix + name
+        if schema.get("x-scope"):
+            continue
+        if "properties" in schema:
+            yield from _fields(schema, f"{key}.")
+            continue
+        yield key, Field(key, schema)
+        for system, (least, most) in schema.get("x-grades", {}).items():
+            grade = {
+                "title": f"{schema['title']} {system}",
+                "x-quantity": "number",
+                "x-whole": True,
+                "x-bounds": {"least": least, "most": most},
+                "examples": [f"{key}: {system} 8"],
+            }
+            yield f"{key}.{system}", Field(f"{key}.{system}", grade)

@@ -1,0 +1,147 @@
+"""From a file or a mapping to a `Design`."""
+
+import hashlib
+import json
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from gearcheck.design.fields import Input, fields_at
+from gearcheck.design.schema import validator
+from gearcheck.design.scopes import MEMBERS, Layout, Scope, StageLayout, scopes_of
+from gearcheck.errors import DesignError, Problem, Refusal, shortened, suggestion, usage_error
+from gearcheck.reading.nodes import Node, from_python
+from gearcheck.reading.text import decode, read_bytes
+from gearcheck.reading.validation import choice
+from gearcheck.reading.yaml_nodes import parse
+
+DesignSource = str | os.PathLike[str] | Mapping[str, Any]
+
+MOST_STAGES = 50
+MOST_MATERIALS = 200
+
+
+@dataclass
+class Design:
+    """A design as far as it could be read. With any `problems`, it must not be given a verdict."""
+
+    file: str
+    sha256: str
+    root: Node
+    problems: list[Problem]
+    layout: Layout = field(default=Layout((), ()))
+    inputs: dict[str, Input] = field(default_factory=dict)
+    spoiled: set[str] = field(default_factory=set)  # inputs that are stated but unreadable
+
+
+def open_design(source: DesignSource) -> Design:
+    """Parse a design, without judging it."""
+    problems: list[Problem] = []
+    if isinstance(source, Mapping):
+        file = "<design>"
+        root = from_python(source, file)
+        content = json.dumps(root.plain()).encode()
+    elif isinstance(source, str | os.PathLike):
+        file = os.fspath(source)
+        content = read_bytes(Path(file))
+        root = parse(decode(content, file), file, problems)
+    else:
+        raise usage_error(f"a design is a path or a mapping, not {type(source).__name__}")
+    return Design(file, hashlib.sha256(content).hexdigest(), root, problems)
+
+
+def is_meant_as_design(design: Design) -> bool:
+    """Tells a design, however broken, from the other YAML that a folder may hold."""
+    root = design.root
+    sections = sum(key in root for key in ("method", "drive", "stages", "materials"))
+    return "gearcheck" in root or sections >= 2 or bool(root["stages"].entries) or not root.content
+
+
+def read_design(design: Design, *, method_named: bool = False) -> Design:
+    """Validate an opened design and read its inputs. `method_named`: the caller has chosen one."""
+    root = design.root
+    _require_readable(design)
+    found = validator().problems(root)
+    design.problems += [p for p in found if not (method_named and "the key method;" in p.message)]
+    if not root["stages"].entries:
+        raise DesignError(design.problems)
+    design.layout = _layout(root, design.problems)
+    reported = {(p.location.line, p.location.column) for p in design.problems if p.location.line}
+    for scope in scopes_of(design.layout):
+        _read_inputs(design, scope, reported)
+    return design
+
+
+def _require_readable(design: Design) -> None:
+    root = design.root
+    version = root["gearcheck"]
+    if not root.entries:
+        at, message = root.at, "this holds no design; `gearcheck init` writes one to start from"
+    elif version.text not in ("", "1"):
+        at = version.at
+        message = (
+            f"this gearcheck reads format 1, not {shortened(version.text)};"
+            " write gearcheck: 1, or upgrade gearcheck"
+        )
+    elif len(root["stages"].entries) > MOST_STAGES:
+        at, message = (
+            root["stages"].label_at,
+            f"there are over {MOST_STAGES} stages; split the file",
+        )
+    elif len(root["materials"].entries) > MOST_MATERIALS:
+        at = root["materials"].label_at
+        message = f"there are over {MOST_MATERIALS} materials; keep those that the stages use"
+    else:
+        return
+    raise DesignError([*design.problems, Problem(at, message)])
+
+
+def _layout(root: Node, problems: list[Problem]) -> Layout:
+    materials = tuple(root["materials"].entries)
+    stages = []
+    for name, stage in root["stages"].entries.items():
+        named = [stage[role]["material"] for role in MEMBERS]
+        for node in named:
+            if isinstance(node.content, str) and node.text not in materials:
+                remedy = suggestion(node.text, materials, "add it under materials")
+                message = f'there is no material "{shortened(node.text)}"; {remedy}'
+                problems.append(Problem(node.at, message))
+        stages.append(StageLayout(name, _family(stage), tuple(n.text or None for n in named)))
+    return Layout(tuple(stages), materials)
+
+
+def _family(stage: Node) -> str:
+    families = fields_at("stages", "*")["type"].schema["x-families"]
+    return str(families.get(choice(stage["type"].text, list(families)), ""))
+
+
+def _read_inputs(design: Design, scope: Scope, reported: set[tuple[int, int | None]]) -> None:
+    section = design.root
+    for step in scope.path:
+        section = section[step]
+    for key, node in _leaves(section, scope):
+        spec = scope.fields[key]
+        try:
+            if not (isinstance(node.content, str) or (node.items and "x-grades" in spec.schema)):
+                design.spoiled.add(f"{scope.id}.{key}")
+                continue
+            design.inputs |= {f"{scope.id}.{k}": value for k, value in spec.inputs(node)}
+        except Refusal as refusal:
+            design.spoiled.add(f"{scope.id}.{key}")
+            already_said = (node.at.line, node.at.column) in reported or not (
+                spec.kinds or "x-grades" in spec.schema
+            )
+            if not already_said:
+                design.problems.append(Problem(node.at, f"{scope.id}.{key}: {refusal}"))
+
+
+def _leaves(section: Node, scope: Scope, prefix: str = "") -> list[tuple[str, Node]]:
+    leaves = []
+    for name, node in section.entries.items():
+        if prefix + name in scope.fields and "." not in name:
+            leaves.append((prefix + name, node))
+        else:
+            leaves += _leaves(node, scope, f"{prefix}{name}.")
+    return leaves

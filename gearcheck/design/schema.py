@@ -1,0 +1,84 @@
+"""The design file's JSON Schema."""
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from gearcheck.reading.numbers import leading_number
+from gearcheck.reading.validation import Schema, Validator
+from gearcheck.reading.yaml_nodes import load_data
+
+_KEYWORDS = {
+    "above": "exclusiveMinimum",
+    "least": "minimum",
+    "below": "exclusiveMaximum",
+    "most": "maximum",
+}
+
+
+@cache
+def source_schema() -> Schema:
+    schema: Schema = _with_sections(load_data(Path(__file__).with_name("schema.yaml")))
+    return schema
+
+
+def _with_sections(schema: Any) -> Any:
+    if not isinstance(schema, dict):
+        return schema
+    own = {key: _with_sections(value) for key, value in schema.items() if key != "x-include"}
+    return _section(schema["x-include"]) | own if "x-include" in schema else own
+
+
+@cache
+def _section(name: str) -> Any:
+    return _with_sections(load_data(Path(__file__).with_name("sections") / f"{name}.yaml"))
+
+
+@cache
+def validator() -> Validator:
+    """Checks structure. Every scalar reaches it as text; `Field` reads the quantities."""
+    return Validator(_with_leaf_types(source_schema(), published=False))
+
+
+def published_schema(methods: list[str]) -> Schema:
+    """For editors and other tools, which type the scalars themselves."""
+    schema: Schema = _with_leaf_types(source_schema(), published=True)
+    schema["properties"]["method"] |= {
+        "items": {"enum": methods},
+        "anyOf": [{"enum": methods}, {"type": "array"}],
+    }
+    return schema
+
+
+def _with_leaf_types(schema: Any, *, published: bool) -> Any:
+    if isinstance(schema, list):
+        return [_with_leaf_types(item, published=published) for item in schema]
+    if not isinstance(schema, dict):
+        return schema
+    filled = {
+        key: _with_leaf_types(value, published=published)
+        for key, value in schema.items()
+        if not (published and key.startswith("x-"))
+    }
+    if "x-grades" in schema:
+        grade = {"pattern": r"^\s*[A-Za-z]+\s*\d+\s*$"} if published else {}
+        return filled | {"type": ["string", "array"], "items": {"type": "string"} | grade} | grade
+    if "x-quantity" in schema:
+        return filled | (_quantity_type(schema) if published else {"type": "string"})
+    if "x-text" in schema:
+        return filled | {"type": ["string", "number"] if published else "string"}
+    return filled
+
+
+def _quantity_type(schema: Schema) -> dict[str, Any]:
+    if schema["x-quantity"] != "number":
+        return {"type": "string", "pattern": r"^\s*[-+−]?\s*[\d.¼-¾⅛-⅞].*[^\d\s.,]"}
+    bounds = {}
+    for word, bound in schema["x-bounds"].items():
+        number = leading_number(str(bound))
+        bounds[_KEYWORDS[word]] = number.value / 100 if number.rest == "%" else number.value
+    return {
+        "type": ["integer" if schema.get("x-whole") else "number", "string"],
+        "pattern": "|".join([r"^\s*[-+−]?\s*[\d.]", *schema.get("x-words", [])]),
+        **bounds,
+    }

@@ -1,0 +1,95 @@
+# The design file. `gearcheck schema` prints this as JSON Schema, after schema.py has filled in
+# the types of the leaves:
+#   x-quantity  the kinds of quantity (units/kinds.yaml) that a key takes
+#   x-bounds    the possible values; x-whole for a count; x-words for words in place of a number
+#   x-grades    a grade in one of several systems
+#   x-text      free text; x-scope marks a section whose keys have ids of their own
+#   x-families  the family of rules that each type of stage takes
+#   x-include   takes in a file of sections/
+#   x-link      the key names another part of the design
+#   x-error, x-refuse   our own wording for a failed subschema, and for a key or choice not covered
+$schema: https://json-schema.org/draft/2020-12/schema
+title: gearcheck design file
+description: A gear drive to check. Every dimensional value carries its unit.
+type: object
+required: [gearcheck, method, stages]
+additionalProperties: false
+x-refuse:
+  shafts: shafts and bearings are not covered by this version; remove the section
+properties:
+  gearcheck:
+    description: The version of the file format.
+    enum: [1]
+  name:
+    description: The drive's name, for the report.
+    x-text: true
+    examples: [Conveyor reducer]
+  method:
+    description: The method to check by. A list gives one result per method.
+    type: [string, array]
+    minItems: 1
+    items: {type: string}
+    examples: [agma-shigley, geometry]
+
+  drive: {x-include: drive}
+
+  require: {x-include: require}
+
+  materials:
+    description: The materials, by names of your choice.
+    type: object
+    additionalProperties: {x-include: material}
+
+  stages:
+    description: The meshes by name, in order of power flow. A stage's gear turns the next pinion.
+    type: object
+    minProperties: 1
+    examples: ["main: {type: spur, module: 4 mm, pinion: {teeth: 18}, gear: {teeth: 54}}"]
+    propertyNames:
+      pattern: ^(?!(drive|require|materials|given)$)[^./]+$
+      x-error: >-
+        a stage's name starts its ids, so it cannot hold a dot or a slash, or be drive, require,
+        materials or given; rename it
+    additionalProperties: {x-include: stage}
+
+  options:
+    description: The variant to use for a rule that has several; see `gearcheck rules`.
+    type: object
+    additionalProperties: {type: string, examples: [unity]}
+    examples: ["{Ks: unity}"]
+  given:
+    description: Values that you supply in place of a rule, by id.
+    type: object
+    examples: ["{main.Km: 1.3}"]
+    additionalProperties:
+      type: [number, string, object]
+      required: [value]
+      additionalProperties: false
+      examples: ["{value: 0.32, source: Fig. 14-6}"]
+      properties:
+        value:
+          description: The value, with its unit if it has one.
+          x-text: true
+          examples: [0.32]
+        source:
+          description: Where the value comes from; it is cited in the trail.
+          x-text: true
+          examples: [Fig. 14-6]
+  severity:
+    description: Makes advisory checks binding.
+    type: object
+    additionalProperties: {enum: [fail, warn]}
+    examples: ["{rim_backup: fail}"]
+  waive:
+    description: Checks that may fail, each with the reason.
+    type: object
+    examples: ["{main.face_width_range: Agreed in review DR-112}"]
+    additionalProperties:
+      type: string
+      pattern: \S
+      x-error: a waiver needs its reason in words, such as "Agreed in review DR-112"
+  claims:
+    description: The values of a hand calculation, by id. `gearcheck check` does not read them.
+    type: object
+    examples: ["{main.Kv: 1.32}"]
+    additionalProperties: {x-text: true, examples: [1.32]}

@@ -1,0 +1,61 @@
+description: The load and the service, at the first stage's pinion.
+type: object
+additionalProperties: false
+allOf:
+  - not: {type: object, required: [power, torque]}
+    x-keys: [power, torque]
+    x-error: power and torque are both stated; keep one
+  - not: {type: object, required: [life, cycles]}
+    x-keys: [life, cycles]
+    x-error: life and cycles are both stated; keep one
+properties:
+  power:
+    title: Input power
+    description: The power into the first pinion. State this or torque.
+    x-quantity: power
+    x-bounds: {above: 0}
+    examples: [4 kW]
+  torque:
+    title: Input torque
+    description: The torque on the first pinion. State this or power.
+    x-quantity: torque
+    x-bounds: {above: 0}
+    examples: [20.6 N*m]
+  speed:
+    title: Input speed
+    description: The speed of the first pinion.
+    x-quantity: rotational speed
+    x-bounds: {above: 0}
+    examples: [1850 rpm]
+  driver:
+    title: Character of the power source
+    description: How evenly the motor or engine runs.
+    enum: [uniform, light-shock, medium-shock, heavy-shock]
+  driven:
+    title: Character of the driven machine
+    description: How evenly the driven machine takes the load.
+    enum: [uniform, light-shock, moderate-shock, heavy-shock]
+  life:
+    title: Required life
+    description: The running time. State this or cycles.
+    x-quantity: time
+    x-bounds: {above: 0}
+    examples: [20000 h]
+  cycles:
+    title: Required turns of the first pinion
+    description: The life in turns of the first pinion. State this or life.
+    x-quantity: number
+    x-bounds: {above: 0}
+    examples: ["1e8"]
+  reliability:
+    title: Required reliability
+    description: The share of gears that must last the life.
+    x-quantity: number
+    x-bounds: {above: 0, below: 100 %}
+    examples: [99 %]
+  temperature:
+    title: Operating temperature
+    description: The temperature of the oil or the gear blank in service.
+    x-quantity: temperature
+    x-bounds: {above: -273.15 degC}
+    examples: [80 degC]

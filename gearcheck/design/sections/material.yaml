@@ -1,0 +1,91 @@
+description: One material.
+type: object
+required: [kind]
+additionalProperties: false
+properties:
+  kind:
+    title: Kind of material
+    description: The material and its heat treatment.
+    enum:
+      - structural-steel
+      - through-hardened-steel
+      - carburized-steel
+      - flame-or-induction-hardened-steel
+      - flame-hardened-steel
+      - induction-hardened-steel
+      - nitrided-steel
+      - nitrided-through-hardened-steel
+      - nitrocarburized-steel
+      - grey-cast-iron
+      - nodular-iron
+      - ductile-iron
+      - ferritic-ductile-iron
+      - malleable-iron
+      - tin-bronze
+      - aluminium-bronze
+  grade:
+    title: AGMA metallurgical grade
+    description: The AGMA grade of a steel. Default 1, the lowest.
+    x-quantity: number
+    x-whole: true
+    x-bounds: {least: 1, most: 3}
+    examples: [1]
+  class:
+    title: Class of material
+    description: >-
+      The class of an iron, the pattern of a flame or induction hardened steel (pattern-a
+      hardens the roots too), or the finer limits of a grade 2 carburized steel.
+    enum: [20, 30, 40, "20", "30", "40", 60-40-18, 80-55-06, 100-70-03, 120-90-02, pattern-a,
+      pattern-b, grade-3-bainite-and-microcracks, sand-cast, 954-heat-treated]
+  alloy:
+    title: Nitriding alloy
+    description: The alloy of a nitrided steel; through-hardened means AISI 4140 or 4340.
+    enum: [through-hardened, nitralloy-135m, nitralloy-n, chrome-2.5]
+  hardness:
+    title: Surface hardness
+    description: The hardness of the flank, in HB, HV, HRC or HR15N.
+    x-quantity: [Brinell hardness, Vickers hardness, Rockwell C hardness, Rockwell 15N hardness]
+    x-bounds: {above: 0, most: [800 HB, 1500 HV, 75 HRC, 96 HR15N]}
+    examples: [240 HB]
+  core_hardness:
+    title: Core hardness
+    description: The hardness under the case of a nitrided steel, in HB, HV or HRC.
+    x-quantity: [Brinell hardness, Vickers hardness, Rockwell C hardness]
+    x-bounds: {above: 0, most: [800 HB, 1500 HV, 75 HRC]}
+    examples: [320 HB]
+  elastic_modulus:
+    title: Modulus of elasticity
+    description: Young's modulus. Without it, the method's table is used.
+    x-quantity: stress
+    x-bounds: {above: 0}
+    examples: [206 GPa]
+  poisson:
+    title: Poisson's ratio
+    description: Poisson's ratio. Default 0.3.
+    x-quantity: number
+    x-bounds: {least: 0, most: 0.5}
+    examples: [0.3]
+  density:
+    title: Density
+    description: The mass per volume.
+    x-quantity: density
+    x-bounds: {above: 0}
+    examples: [7850 kg/m**3]
+  yield_strength:
+    title: Yield strength
+    description: The least yield strength.
+    x-quantity: stress
+    x-bounds: {above: 0}
+    examples: [344 MPa]
+  tensile_strength:
+    title: Tensile strength
+    description: The least ultimate tensile strength.
+    x-quantity: stress
+    x-bounds: {above: 0}
+    examples: [620 MPa]
+  allowable_stress:
+    title: Allowable bending stress
+    description: The allowable stress for a first sizing by Lewis.
+    x-quantity: stress
+    x-bounds: {above: 0}
+    examples: [220 MPa]

@@ -1,0 +1,50 @@
+teeth:
+  title: Teeth
+  description: The number of teeth; positive for an internal gear too.
+  x-quantity: number
+  x-whole: true
+  x-bounds: {least: 1, most: 100000}
+  examples: [18]
+material:
+  title: Material
+  description: A name from `materials`.
+  x-text: true
+  x-link: true
+  examples: [c45]
+profile_shift:
+  title: Profile shift coefficient
+  description: In normal modules; positive thickens the tooth. Default 0.
+  x-quantity: number
+  x-bounds: {least: -5, most: 5}
+  examples: [0.2]
+rack: {x-include: rack}
+tip_alteration: {x-include: tip-alteration}
+bore:
+  title: Bore
+  description: The diameter of the hole. With neither this nor rim_thickness, solid.
+  x-quantity: length
+  x-bounds: {above: 0}
+  examples: [25 mm]
+rim_thickness:
+  title: Rim thickness
+  description: The thickness of the rim under the tooth root, less any keyway.
+  x-quantity: length
+  x-bounds: {above: 0}
+  examples: [12 mm]
+roughness_ra:
+  title: Flank roughness Ra
+  description: The mean roughness of the flank. A hard, smooth pinion raises CH.
+  x-quantity: length
+  x-bounds: {above: 0}
+  examples: [0.8 um]
+reversed_bending:
+  title: Teeth loaded both ways
+  description: Whether every cycle loads both flanks, as on an idler. Default false.
+  type: boolean
+contacts_per_turn:
+  title: Contacts per turn
+  description: How many mates load one flank in each turn. Default 1.
+  x-quantity: number
+  x-whole: true
+  x-bounds: {least: 1, most: 100}
+  examples: [1]

@@ -1,0 +1,6 @@
+title: Tip alteration, in modules
+description: The change to the addendum, in modules, or keep-clearance. Default 0.
+x-quantity: number
+x-words: [keep-clearance]
+x-bounds: {least: -2, most: 2}
+examples: [-0.08]

@@ -1,0 +1,27 @@
+# A spur reducer. Put your own figures in; every dimensional value carries its unit, SI or US.
+# `gearcheck schema` describes every key.
+gearcheck: 1
+name: Spur reducer
+method: agma-shigley            # `gearcheck rules` lists the methods
+drive:
+  power: 4 kW                   # or torque: 26 N*m
+  speed: 1450 rpm               # of the first stage's pinion
+  driver: uniform               # uniform | light-shock | medium-shock | heavy-shock
+  driven: uniform               # uniform | light-shock | moderate-shock | heavy-shock
+  life: 20000 h                 # or cycles: 1e8
+  reliability: 99 %
+  temperature: 70 degC
+require: {SF: 1.5, SH: 1.2}     # least safety factors
+materials:
+  steel: {kind: through-hardened-steel, grade: 1, hardness: 260 HB}
+stages:                         # in order of power flow
+  main:
+    type: spur
+    module: 3 mm                # or diametral_pitch: 8 /in
+    pressure_angle: 20 deg
+    face_width: 36 mm           # or 12 modules
+    quality: Qv 8
+    enclosure: commercial       # open | commercial | precision | extra-precision
+    pinion_offset_ratio: 0      # the pinion's distance from mid-span, over the span
+    pinion: {teeth: 21, material: steel, bore: 25 mm}
+    gear: {teeth: 64, material: steel, bore: 35 mm}

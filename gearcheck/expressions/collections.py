@@ -1,0 +1,43 @@
+"""Sums and the like over several parts of a design, written out for the parts that it has."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import reduce
+
+from gearcheck.errors import Refusal
+from gearcheck.expressions.tree import Comparison, Name, Number, Operation, Probe, Tree, names_in
+from gearcheck.units.registry import unit
+
+# Each with the operation that joins its terms, and its value over no parts at all.
+AGGREGATES = {"sum": ("+", 0), "product": ("*", 1), "greatest": ("max", 0)}
+
+Parts = Callable[[str], Sequence[str] | None]  # the names of a collection's parts, if it is one
+
+
+def expanded(tree: Tree, parts_of: Parts) -> Tree:
+    """`sum(stages.u)` becomes `first.u + second.u`."""
+    if not isinstance(tree, Operation | Comparison):
+        return tree
+    operands = tuple(expanded(operand, parts_of) for operand in tree.operands)
+    if isinstance(tree, Comparison) or tree.operator not in AGGREGATES:
+        return replace(tree, operands=operands)
+    heads = dict.fromkeys(name.partition(".")[0] for name in names_in(operands[0]))
+    found = {head: parts for head in heads if (parts := parts_of(head)) is not None}
+    if len(found) != 1:
+        raise Refusal(f"{tree.operator}() runs over one collection, as in sum(members.mass)")
+    ((head, parts),) = found.items()
+    joint, empty = AGGREGATES[tree.operator]
+    terms = [_renamed(operands[0], head, part) for part in parts]
+    if not terms:
+        return Number(float(empty), str(empty), unit(""))
+    if joint == "max" and terms[1:]:
+        return Operation(joint, tuple(terms))
+    return reduce(lambda left, right: Operation(joint, (left, right)), terms)
+
+
+def _renamed(tree: Tree, head: str, part: str) -> Tree:
+    if isinstance(tree, Name | Probe) and tree.name.startswith(f"{head}."):
+        return replace(tree, name=part + tree.name.removeprefix(head))
+    if isinstance(tree, Operation | Comparison):
+        return replace(tree, operands=tuple(_renamed(o, head, part) for o in tree.operands))
+    return tree

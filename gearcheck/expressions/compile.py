@@ -1,0 +1,95 @@
+"""A tree as a function of its names' values, on floats or on arrays."""
+
+import operator
+from collections.abc import Callable, Mapping
+from functools import reduce
+from typing import Any
+
+from gearcheck.expressions.functions import COMPARISONS, FUNCTIONS, Primitives, equal, find_root
+from gearcheck.expressions.tree import (
+    Comparison,
+    Name,
+    Number,
+    Operation,
+    Tree,
+    Truth,
+    Unknown,
+    Word,
+)
+
+Values = Mapping[str, Any]
+Compiled = Callable[[Values], Any]
+
+_ARITHMETIC: dict[str, Callable[..., Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "neg": operator.neg,
+}
+
+
+def compiled(tree: Tree, p: Primitives) -> Compiled:
+    """Logic and probes are left to the engine, since they decide which inputs are needed."""
+    match tree:
+        case Number(value=constant) | Word(text=constant) | Truth(value=constant):
+            return lambda values: constant
+        case Name(name=name, unit=unit) if unit:
+            return lambda values: unit.from_base(values[name])
+        case Name(name=name) | Unknown(name=name):
+            return operator.itemgetter(name)
+        case Comparison():
+            return _comparison(tree, p)
+        case Operation(operator="root"):
+            return _root(tree, p)
+        case Operation():
+            return _applied(_function(tree.operator, p), [compiled(o, p) for o in tree.operands])
+    raise TypeError(f"{tree} has no value of its own")
+
+
+def _function(name: str, p: Primitives) -> Callable[..., Any]:
+    if name == "in":
+        return lambda x, *options: reduce(operator.or_, [equal(p, x, o) for o in options], False)
+    if name == "^":
+        power: Callable[..., Any] = p.power
+        return power
+    return _ARITHMETIC.get(name) or FUNCTIONS[name].over(p)
+
+
+def _applied(function: Callable[..., Any], operands: list[Compiled]) -> Compiled:
+    match operands:
+        case [only]:
+            return lambda values: function(only(values))
+        case [left, right]:
+            return lambda values: function(left(values), right(values))
+    return lambda values: function(*[operand(values) for operand in operands])
+
+
+def _comparison(tree: Comparison, p: Primitives) -> Compiled:
+    sides = [compiled(operand, p) for operand in tree.operands]
+    links = list(zip([COMPARISONS[o] for o in tree.operators], sides, sides[1:], strict=False))
+
+    def holds(values: Values) -> Any:
+        result = True
+        for test, left, right in links:
+            result = result & test(p, left(values), right(values))
+        return result
+
+    return holds
+
+
+def _root(tree: Operation, p: Primitives) -> Compiled:
+    unknown = tree.operands[1]
+    assert isinstance(unknown, Unknown)
+    body, _, low, high = (compiled(operand, p) for operand in tree.operands)
+
+    def solve(values: Values) -> Any:
+        trial = dict(values)
+
+        def residual(guess: Any) -> Any:
+            trial[unknown.name] = guess
+            return body(trial)
+
+        return find_root(p, residual, low(values), high(values))
+
+    return solve

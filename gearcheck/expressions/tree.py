@@ -1,0 +1,79 @@
+"""The nodes of an expression."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from gearcheck.units.registry import Unit
+
+
+@dataclass(frozen=True)
+class Number:
+    """A literal or a named constant; `value` is in base units."""
+
+    value: float
+    text: str
+    unit: Unit
+
+
+@dataclass(frozen=True)
+class Word:
+    text: str
+
+
+@dataclass(frozen=True)
+class Truth:
+    value: bool
+
+
+@dataclass(frozen=True)
+class Name:
+    """A value or an input. With a `unit`, it stands for its plain number in that unit."""
+
+    name: str
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Unknown:
+    """The variable that an enclosing `root` solves for."""
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Probe:
+    """A question about a name, not its value: `stated`, `stated_in` or `applicable`."""
+
+    question: str
+    name: str
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Operation:
+    """Arithmetic (+ - * / ^ neg), logic (and, or, not), `in`, or a function by its name."""
+
+    operator: str
+    operands: tuple["Tree", ...]
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A chain such as `a <= b < c`."""
+
+    operators: tuple[str, ...]
+    operands: tuple["Tree", ...]
+
+
+Tree = Number | Word | Truth | Name | Unknown | Probe | Operation | Comparison
+
+
+def walk(tree: Tree) -> Iterator[Tree]:
+    yield tree
+    if isinstance(tree, Operation | Comparison):
+        for operand in tree.operands:
+            yield from walk(operand)
+
+
+def names_in(tree: Tree) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(node.name for node in walk(tree) if isinstance(node, Name | Probe)))

@@ -1,0 +1,26 @@
+"""The files in a folder."""
+
+import os
+from pathlib import Path
+
+from gearcheck.errors import Location, error_at
+
+
+def files_under(folder: Path, suffixes: tuple[str, ...]) -> list[Path]:
+    """In a fixed order, without hidden folders. A folder that cannot be read is an error."""
+
+    def refuse(error: OSError) -> None:
+        message = f"cannot read this folder ({error.strerror}); make it readable"
+        raise error_at(Location(str(error.filename)), message)
+
+    found = []
+    visited = set()
+    for parent, folders, files in os.walk(folder, onerror=refuse, followlinks=True):
+        place = os.path.realpath(parent)
+        if place in visited:
+            folders.clear()
+            continue
+        visited.add(place)
+        folders[:] = sorted(name for name in folders if not name.startswith("."))
+        found += [Path(parent, name) for name in sorted(files) if name.lower().endswith(suffixes)]
+    return found

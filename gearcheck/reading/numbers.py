@@ -1,0 +1,76 @@
+"""Numbers as people type them. A form with two readings is refused, never guessed."""
+
+import math
+import re
+from typing import NamedTuple
+
+from gearcheck.errors import Refusal, shortened
+
+_PLAIN_SIGNS = str.maketrans("−–×·", "--x*")
+_SUPERSCRIPT_DIGITS = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹"
+_SUPERSCRIPTS = str.maketrans(_SUPERSCRIPT_DIGITS, "-0123456789")
+_FRACTIONS = {"½": "1/2", "¼": "1/4", "¾": "3/4", "⅛": "1/8", "⅜": "3/8", "⅝": "5/8", "⅞": "7/8"}
+_EXPONENT = r"[-+]?\d{1,3}(?!\d)"
+_NUMBER = re.compile(
+    rf"""(?P<sign>[-+])?\ ?(?:
+        10\^(?P<power>{_EXPONENT})
+      | (?:(?P<whole>\d+)[ -])?(?P<over>\d+)/(?P<under>\d+)
+      | (?P<digits>(?:[1-9]\d{{0,2}}(?:\ \d{{3}}(?!\d))+|\d+|(?=\.\d))(?:[.,]\d+)*\.?)
+        (?:(?:[eE]|\ ?[x*]\ ?10\^)(?P<exponent>{_EXPONENT}))?
+    )""",
+    re.VERBOSE | re.ASCII,
+)
+
+
+class TypedNumber(NamedTuple):
+    value: float
+    last_digit: float  # the worth of one unit in the last place typed
+    rest: str
+
+
+def plain_text(text: str) -> str:
+    """Typeset signs, spaces, fractions and exponents in their keyboard forms."""
+    if not text.isascii():
+        text = re.sub(
+            f"[{_SUPERSCRIPT_DIGITS}]+", lambda run: "^" + run[0].translate(_SUPERSCRIPTS), text
+        )
+        text = "".join(f" {_FRACTIONS[c]}" if c in _FRACTIONS else c for c in text)
+        text = text.translate(_PLAIN_SIGNS)
+    return " ".join(text.replace("**", "^").split())
+
+
+def leading_number(text: str) -> TypedNumber:
+    """The number that `text` starts with, and what follows it."""
+    plain = plain_text(text)
+    found = _NUMBER.match(plain) if len(plain) <= 100 else None
+    if not found:
+        raise Refusal(f'"{shortened(text)}" does not start with a number')
+    if found["power"]:
+        value, last_digit = float(f"1e{found['power']}"), 0.0
+    elif found["over"]:
+        if not int(found["under"]):
+            raise Refusal(f'"{text}" divides by zero')
+        value, last_digit = int(found["whole"] or 0) + int(found["over"]) / int(found["under"]), 0.0
+    else:
+        digits, exponent = _with_decimal_point(found["digits"]), int(found["exponent"] or 0)
+        value = float(f"{digits}e{exponent}")
+        last_digit = float(f"1e{exponent - len(digits.partition('.')[2])}")
+    if not math.isfinite(value):
+        raise Refusal(f'"{text}" is too large a number')
+    signed = -value if found["sign"] == "-" else value
+    return TypedNumber(signed, last_digit, plain[found.end() :].strip())
+
+
+def _with_decimal_point(typed: str) -> str:
+    digits = typed.replace(" ", "")
+    if digits.count(",") + digits.count(".") > 1:
+        raise Refusal(
+            f"{typed} has more than one separator; leave out the thousands separators and use a"
+            " dot for the decimal point"
+        )
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", typed):
+        raise Refusal(
+            f"{typed} is ambiguous: write {digits.replace(',', '')} if the comma separates"
+            f" thousands, or {digits.replace(',', '.')} if it is the decimal point"
+        )
+    return digits.replace(",", ".")

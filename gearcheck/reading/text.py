@@ -1,0 +1,52 @@
+"""Bytes to text."""
+
+import codecs
+from pathlib import Path
+
+from gearcheck.errors import Location, error_at
+
+MOST_BYTES = 1_000_000
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+
+
+def read_bytes(path: Path, most: int = MOST_BYTES) -> bytes:
+    place = Location(str(path))
+    try:
+        with path.open("rb") as file:
+            content = file.read(most + 1)
+    except FileNotFoundError:
+        raise error_at(place, "there is no such file; check the path") from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise error_at(place, f"cannot read it ({reason}); name a readable file") from None
+    if len(content) > most:
+        raise error_at(place, f"the file is over the limit of {most // 1_000_000} MB; split it")
+    return content
+
+
+def decode(content: bytes, file: str) -> str:
+    """Decode by the byte-order mark, else as UTF-8, else as Windows-1252."""
+    for encoding in _encodings(content):
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return text.replace("\r\n", "\n").replace("\r", "\n")
+    raise error_at(Location(file, 1, 1), "this is not readable text; save it as UTF-8 text")
+
+
+def _encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    if b"\0" in content[:2]:
+        return ("utf-16-be" if content[0] == 0 else "utf-16-le",)
+    return "utf-8", "cp1252"

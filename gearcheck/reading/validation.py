@@ -1,0 +1,130 @@
+"""Validates nodes with jsonschema, and rewords its errors for the people who wrote the file."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from jsonschema import Draft202012Validator, ValidationError
+
+from gearcheck.errors import Problem, listed, shortened, suggestion
+from gearcheck.reading.nodes import Node
+
+Schema = Mapping[str, Any]
+
+TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_TYPE_NAMES = {
+    "object": "keys with values",
+    "array": "a list",
+    "boolean": "true or false",
+    "string": "text",
+    "number": "a number",
+    "integer": "a whole number",
+}
+
+
+def child_schema(schema: Schema, key: str) -> Schema:
+    child = schema.get("properties", {}).get(key, schema.get("additionalProperties"))
+    return child if isinstance(child, Mapping) else {}
+
+
+def choice(text: str, choices: list[Any]) -> Any:
+    """The choice that `text` spells, in any letter case and with spaces for hyphens."""
+    if text in choices:
+        return text
+    folded = re.sub(r"[\s_\-‐‑–]+", "-", text.strip().lower())
+    return next((option for option in choices if str(option).lower() == folded), text)
+
+
+class Validator:
+    """A schema may give its own wording for an error in `x-error` and, by value, `x-refuse`."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self._validator = Draft202012Validator(schema)
+
+    def problems(self, root: Node) -> list[Problem]:
+        errors = self._validator.iter_errors(_typed(root, self.schema))
+        return [problem for error in errors for problem in _reworded(error, root)]
+
+
+def _typed(node: Node, schema: Schema) -> Any:
+    """The node as data, each scalar typed by what the schema expects there."""
+    content = node.content
+    if isinstance(content, dict):
+        return {key: _typed(child, child_schema(schema, key)) for key, child in content.items()}
+    if isinstance(content, list):
+        return [_typed(child, schema.get("items", {})) for child in content]
+    if content is None:
+        return {} if schema.get("type") == "object" else None
+    if choices := schema.get("enum") or schema.get("x-choices"):
+        return choice(content, choices)
+    if schema.get("type") == "boolean":
+        return TRUTHS.get(content.lower(), content)
+    return content
+
+
+def _reworded(error: ValidationError, root: Node) -> Iterator[Problem]:
+    node = root
+    for step in error.absolute_path:
+        node = node.items[step] if isinstance(step, int) else node[step]
+    name = ".".join(step for step in error.absolute_path if isinstance(step, str)) or "the file"
+    schema: Any = error.schema
+    wanted: Any = error.validator_value
+    if "propertyNames" in error.schema_path:
+        yield Problem(node[str(error.instance)].label_at, schema["x-error"])
+    elif error.validator == "additionalProperties":
+        yield from _unknown_keys(node, name, schema)
+    elif error.validator == "required" and "x-error" not in schema:
+        yield from _missing_keys(node, name, schema)
+    elif "x-error" in schema:
+        clash = [key for key in node.entries if key in schema.get("x-keys", ())]
+        at = node[clash[-1]].label_at if clash else node.label_at
+        yield Problem(at, f"{name}: {schema['x-error']}")
+    elif node.content is None:
+        yield Problem(node.label_at, f"{name} has no value; {_example(schema)}, or remove the key")
+    elif error.validator == "enum":
+        if node.text or "type" not in schema:
+            yield Problem(node.at, f"{name}: {_bad_choice(node.text, schema)}")
+    elif error.validator == "type":
+        kinds = [wanted] if isinstance(wanted, str) else wanted
+        expected = listed(_TYPE_NAMES[kind] for kind in kinds if kind in _TYPE_NAMES)
+        yield Problem(node.at, f"{name} must be {expected}; {_example(schema)}")
+    elif error.validator in ("minProperties", "minItems", "minLength"):
+        yield Problem(node.label_at, f"{name} is empty; {_example(schema)}")
+    else:
+        yield Problem(node.at, f"{name} is not in the right form; {_example(schema)}")
+
+
+def _unknown_keys(node: Node, name: str, schema: Schema) -> Iterator[Problem]:
+    known = schema.get("properties", {})
+    for key, child in node.entries.items():
+        if key not in known:
+            remedy = schema.get("x-refuse", {}).get(key) or suggestion(key, known)
+            yield Problem(child.label_at, f"unknown key {shortened(key)} in {name}; {remedy}")
+
+
+def _missing_keys(node: Node, name: str, schema: Schema) -> Iterator[Problem]:
+    for key in schema["required"]:
+        if key not in node:
+            remedy = _example(child_schema(schema, key), f"{key}: ")
+            yield Problem(node.label_at, f"{name} lacks the key {key}; {remedy}")
+
+
+def _bad_choice(text: str, schema: Schema) -> str:
+    refused = schema.get("x-refuse", {})
+    if reason := refused.get(choice(text, list(refused))):
+        return str(reason)
+    remedy = suggestion(text, map(str, schema["enum"]))
+    return f'"{shortened(text)}" is not one of the choices; {remedy}'
+
+
+def _example(schema: Schema, prefix: str = "") -> str:
+    if "examples" in schema:
+        return f"write it like {prefix}{schema['examples'][0]}"
+    if "enum" in schema:
+        return f"use {prefix}{listed(dict.fromkeys(map(str, schema['enum'])))}"
+    if schema.get("type") == "boolean":
+        return "write one of those two words"
+    if "properties" in schema:
+        return f"its keys are {listed(schema['properties'], 'and')}"
+    return "fill it in"

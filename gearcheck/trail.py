@@ -1,0 +1,98 @@
+"""What a check gives back: results, each a trail of values and the checks that rest on them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from gearcheck.engine.outcome import Verdict
+from gearcheck.errors import Location
+from gearcheck.rulebook.sources import Source
+
+Origin = Literal["input", "default", "given", "formula", "table", "procedure"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Value:
+    """One entry of the trail. `value` is in the unit of the JSON report; None is unlimited."""
+
+    id: str
+    value: float | str | bool | None
+    unit: str
+    title: str
+    origin: Origin
+    source: Source
+    shown: str  # rounded, with its unit, for people
+    formula: str = ""
+    substituted: str = ""
+    condition: str = ""  # the branch of the rule that holds
+    inputs: tuple[str, ...] = ()
+    out_of_range: tuple[str, ...] = ()  # why its rule does not hold here
+    assumption: str = ""
+    own_rule: str = ""  # a company's rule: whether added or a replacement, and where it stands
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check:
+    id: str
+    verdict: Verdict
+    utilisation: float | None  # over 1, the limit does not hold
+    title: str
+    message: str
+    source: Source
+    is_binding: bool
+    at: Location  # the line of the design that matters most
+    formula: str = ""
+    substituted: str = ""
+    inputs: tuple[str, ...] = ()
+    missing: tuple[str, ...] = ()
+    waiver: str = ""
+    own_rule: str = ""
+
+    @property
+    def margin(self) -> float | None:
+        return None if self.utilisation is None else 1 - self.utilisation
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """One design under one method. `values` stands in the order of evaluation."""
+
+    file: str
+    sha256: str
+    name: str
+    method: str
+    method_title: str
+    verdict: Literal["pass", "fail"]
+    strict: bool
+    checks: Mapping[str, Check]
+    values: Mapping[str, Value] = field(repr=False)
+    unused: Mapping[str, Location]  # what the design states and the method never uses
+
+    @property
+    def assumptions(self) -> list[Value]:
+        return [value for value in self.values.values() if value.assumption]
+
+
+@dataclass(frozen=True)
+class Report:
+    """A design's results, one for each method."""
+
+    results: tuple[Result, ...]
+
+    @property
+    def verdict(self) -> Literal["pass", "fail"]:
+        return "pass" if all(result.verdict == "pass" for result in self.results) else "fail"
+
+    @property
+    def values(self) -> Mapping[str, Value]:
+        return self._only.values
+
+    @property
+    def checks(self) -> Mapping[str, Check]:
+        return self._only.checks
+
+    @property
+    def _only(self) -> Result:
+        if len(self.results) != 1:
+            raise ValueError("the design has several methods; take one from `results`")
+        return self.results[0]

@@ -1,0 +1,1 @@
+"""Units: pint converts at the edges, and everything between works on plain numbers."""

@@ -1,0 +1,35 @@
+"""Numbers and quantities as people read them."""
+
+import math
+
+from gearcheck.units.kinds import Kind, UnitSystem
+
+DIGITS = 4
+
+
+def number_text(number: float, digits: int = DIGITS) -> str:
+    """`digits` significant digits, but never fewer than the whole part has."""
+    if math.isinf(number):
+        return "unlimited"
+    if 10 ** (digits - 1) <= abs(number) < 1e6:
+        return f"{number:.0f}"
+    mantissa, _, exponent = f"{number + 0.0:.{digits}g}".partition("e")
+    return f"{mantissa}e{int(exponent)}" if exponent else mantissa
+
+
+def quantity_text(
+    value: float | str | bool, kind: Kind | None, system: UnitSystem = "si", digits: int = DIGITS
+) -> str:
+    """A value in base units, with the unit that `system` shows its kind in."""
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, str) or kind is None:
+        return str(value)
+    shown = kind.shown_in(system)
+    number = number_text(shown.from_base(value), digits)
+    return number if math.isinf(value) else f"{number} {shown.name}".strip()
+
+
+def json_number(value: float, kind: Kind) -> float | None:
+    """A value in the JSON unit. The 15 digits drop only the noise of converting there and back."""
+    return None if math.isinf(value) else float(f"{kind.unit.from_base(value):.15g}") + 0.0

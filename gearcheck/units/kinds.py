@@ -1,0 +1,116 @@
+"""Kinds of quantity: which units each accepts, and which it is shown in."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from gearcheck.errors import Refusal, listed, shortened
+from gearcheck.reading.numbers import leading_number, plain_text
+from gearcheck.reading.yaml_nodes import load_data
+from gearcheck.units.registry import Dimension, Unit, unit
+
+UnitSystem = Literal["si", "us"]
+
+
+def _squeezed(spelling: str) -> str:
+    return re.sub(r"[\s*⋅∙^_]|(?<=[^\W\d])[.x-](?=\s*[^\W\d])|\.$", "", plain_text(spelling))
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    name: str
+    spellings: dict[str, list[str]]  # pint's name for each unit, and its other spellings
+    us_name: str = ""
+
+    @cached_property
+    def unit(self) -> Unit:
+        """The unit in JSON."""
+        return unit(next(iter(self.spellings)))
+
+    def shown_in(self, system: UnitSystem) -> Unit:
+        return unit(self.us_name) if system == "us" and self.us_name else self.unit
+
+    @cached_property
+    def _names(self) -> dict[str, str]:
+        return {
+            _squeezed(spelling): name
+            for name, others in self.spellings.items()
+            for spelling in (name, *others)
+        }
+
+    def unit_spelled(self, spelling: str) -> Unit | None:
+        squeezed = _squeezed(spelling)
+        if spelling and not squeezed:
+            return None
+        if squeezed in self._names:
+            return unit(self._names[squeezed])
+        names = sorted({n for s, n in self._names.items() if s.lower() == squeezed.lower()})
+        if len(names) > 1:
+            raise Refusal(f"{spelling} is ambiguous; write {listed(names)}")
+        return unit(names[0]) if names else None
+
+
+class Quantity(NamedTuple):
+    """A number as it was read, in base units."""
+
+    value: float
+    kind: Kind
+    unit: Unit  # as typed
+    last_digit: float = 0.0
+
+
+@cache
+def kinds() -> dict[str, Kind]:
+    listing = load_data(Path(__file__).with_name("kinds.yaml"))
+    return {name: Kind(name, spec["units"], spec.get("us", "")) for name, spec in listing.items()}
+
+
+@cache
+def _kinds_by_dimension() -> dict[Dimension, Kind]:
+    return {kind.unit.dimension: kind for kind in kinds().values()}
+
+
+@cache
+def kind_of(unit_name: str) -> Kind:
+    """The kind that a unit measures. One that is not listed becomes a kind of its own."""
+    listed_kind = _kinds_by_dimension().get(unit(unit_name).dimension)
+    return listed_kind or Kind(f"quantity in {unit_name}", {unit_name: []})
+
+
+def describe(dimension: Dimension) -> str:
+    kind = _kinds_by_dimension().get(dimension)
+    return with_article(kind) if kind else f"a quantity of {dimension}"
+
+
+def with_article(kind: Kind) -> str:
+    if kind.name == "number":
+        return "a plain number"
+    return f"{'an' if kind.name[0] in 'aeiou' else 'a'} {kind.name}"
+
+
+def read_quantity(text: str, accepted: Sequence[Kind], *, unit_optional: bool = False) -> Quantity:
+    """Read `4 kW` as one of the accepted kinds. With `unit_optional`, no unit means JSON's."""
+    number = leading_number(text)
+    for kind in accepted:
+        found = kind.unit if unit_optional and not number.rest else kind.unit_spelled(number.rest)
+        if found:
+            return Quantity(
+                found.to_base(number.value), kind, found, number.last_digit * found.scale
+            )
+    raise Refusal(_wrong_unit(shortened(text), number.rest, accepted))
+
+
+def _wrong_unit(text: str, spelling: str, accepted: Sequence[Kind]) -> str:
+    names = [name for kind in accepted for name in kind.spellings]
+    if not spelling:
+        return f"{text} has no unit; write it like {text} {names[0]} (units: {', '.join(names)})"
+    if "" in names:
+        return f'"{text}" must be a plain number, without "{shortened(spelling)}"'
+    wanted = with_article(accepted[0])
+    other = next((kind for kind in kinds().values() if _squeezed(spelling) in kind._names), None)
+    if other:
+        return f"{spelling} is a unit of {other.name}, but this is {wanted}; use {listed(names)}"
+    return f'"{shortened(spelling)}" is not a unit of {accepted[0].name}; use {listed(names)}'

@@ -1,0 +1,125 @@
+# The kinds of quantity, and the allow-list of units for each: pint's name, then other spellings.
+# The first unit is the one in JSON; `us` is the one that `--units us` shows.
+# Spaces, dots, hyphens and multiplication signs do not count, nor does letter case unless it
+# separates two units of one kind.
+
+number:
+  units: {"": [], percent: ["%"]}
+length:
+  us: in
+  units:
+    mm: [millimetre, millimeter, millimetres, millimeters]
+    um: [µm, μm, micron, microns, micrometer, micrometre]
+    cm: []
+    m: [metre, meter]
+    in: [inch, inches, '"', "″", "”", "''", pol]
+    uin: [µin, μin, microinch, microinches]
+    mil: [thou]
+    ft: [foot, feet]
+pitch:
+  us: 1/in
+  units:
+    1/mm: [/mm, mm^-1]
+    1/in: [/in, /inch, 1/inch, in^-1, teeth/in, teeth/inch, DP]
+angle:
+  units:
+    deg: ["°", "º", "˚", degree, degrees, graus]
+    rad: [radian, radians]
+time:
+  units:
+    h: [hr, hrs, hour, hours, horas, Std]
+    min: [minutes]
+    s: [sec, seconds]
+rotational speed:
+  units:
+    rpm: [1/min, /min, min^-1, U/min, r/min, rev/min, rot/min, UpM]
+    rad/s: []
+    turn/s: [rev/s, rps]
+speed:
+  us: ft/min
+  units: {m/s: [], mm/s: [], m/min: [], ft/min: [fpm], ft/s: [], in/s: []}
+force:
+  us: lbf
+  units: {N: [newton, newtons], kN: [], daN: [], kgf: [kp], lbf: [lb, lbs], kip: [kips]}
+torque:
+  us: lbf*in
+  units:
+    N*m: []
+    N*mm: []
+    N*cm: []
+    mN*m: []
+    daN*m: []
+    kN*m: []
+    MN*m: []
+    kgf*m: [kpm]
+    kgf*cm: [kpcm]
+    kgf*mm: []
+    lbf*in: [in*lbf, lb*in, in*lb, in*lbs, lbs*in, lbf*inch]
+    lbf*ft: [ft*lbf, lb*ft, ft*lb, ft*lbs, lbs*ft]
+    ozf*in: [oz*in, in*oz]
+    kip*in: []
+    kip*ft: []
+power:
+  us: hp
+  units:
+    kW: [kilowatt, kilowatts]
+    W: [watt, watts]
+    mW: []
+    MW: []
+    hp: [horsepower]
+    cv: [PS]
+stress:
+  us: psi
+  units:
+    MPa: [N/mm^2, megapascal]
+    GPa: [kN/mm^2]
+    kPa: []
+    Pa: [N/m^2]
+    psi: [lbf/in^2]
+    ksi: [kpsi]
+    Mpsi: [Msi]
+    kgf/mm**2: [kp/mm^2]
+    kgf/cm**2: [kp/cm^2]
+root of a stress:
+  us: psi**0.5
+  units:
+    MPa**0.5: [√MPa, sqrt(MPa), MPa^(1/2), (N/mm^2)^0.5, √(N/mm^2)]
+    psi**0.5: [√psi, sqrt(psi), psi^(1/2)]
+temperature:
+  us: degF
+  units:
+    degC: [°C, ºC, ˚C, ℃, C, celsius]
+    degF: [°F, ºF, ˚F, ℉, F, fahrenheit]
+    K: [kelvin]
+mass:
+  us: lb
+  units: {kg: [], g: [], lb: [lbs, lbm]}
+density:
+  us: lb/in**3
+  units: {kg/mm**3: [], kg/m**3: [], g/cm**3: [], kg/dm**3: [], lb/in**3: [], lb/ft**3: []}
+mass per length:
+  us: lb/in
+  units: {kg/mm: [], kg/m: [], lb/in: []}
+force per length:
+  us: lbf/in
+  units: {N/mm: [], kN/m: [], lbf/in: []}
+area:
+  us: in**2
+  units: {mm**2: [], cm**2: [], m**2: [], in**2: []}
+volume:
+  us: in**3
+  units: {mm**3: [], cm**3: [], dm**3: [], m**3: [], in**3: []}
+kinematic viscosity:
+  units: {mm**2/s: [cSt]}
+Brinell hardness:
+  units: {HB: [HBW, BHN]}
+Vickers hardness:
+  units: {HV: []}
+Rockwell C hardness:
+  units: {HRC: []}
+Rockwell 15N hardness:
+  units: {HR15N: []}
+multiple of the module:
+  units: {modules: [module]}
+multiple of the axial pitch:
+  units: {axial_pitches: [axial_pitch]}
