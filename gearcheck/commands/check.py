@@ -1,0 +1,43 @@
+"""`gearcheck check`."""
+
+import sys
+from argparse import Namespace
+
+from gearcheck.commands.batch import Job, candidates
+from gearcheck.commands.output import Spool, emit, protect, report_problems, style_for
+from gearcheck.commands.settings import settings_from
+from gearcheck.errors import DesignError, Location, Problem, listed
+from gearcheck.report.formats import Summary, View, format_named
+
+
+def run(arguments: Namespace) -> int:
+    output, summary = arguments.output, Summary()
+    style = style_for(None if output else sys.stdout)
+    view = View(style, arguments.trail)
+    with Spool() as parts:
+        try:
+            files = candidates(arguments.paths)
+            settings = settings_from(arguments)
+        except DesignError as error:
+            protect(output, arguments.paths)
+            summary.problems += error.problems
+        else:
+            protect(output, [file.path for file in files])
+            view = View(style, arguments.trail, is_alone=len(files) == 1)
+            for verdict in map(Job(settings, arguments.format, view), files):
+                summary.problems += verdict.problems
+                if verdict.text:
+                    parts.add(verdict.text)
+                summary.passed += verdict.passes
+                summary.failed += bool(verdict.text) and not verdict.passes
+                summary.refused += bool(verdict.problems)
+                summary.skipped += not (verdict.text or verdict.problems)
+        if not (summary.passed or summary.failed or summary.problems):
+            message = (
+                f"no design was found in {listed(arguments.paths)}; a design is a .yaml or .json"
+                " file that starts with `gearcheck: 1`, and `gearcheck init` writes one"
+            )
+            summary.problems.append(Problem(Location(""), message))
+        report_problems(dict.fromkeys(summary.problems))
+        emit(format_named(arguments.format).whole(parts.texts(), summary, view), output)
+    return summary.exit_code

@@ -1,0 +1,94 @@
+"""Where a command's output goes: the terminal, or a file that appears whole or not at all."""
+
+import os
+import sys
+import tempfile
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO, TextIO
+
+from gearcheck.errors import Location, Problem, error_at
+from gearcheck.report.terminal import Style, problem_lines
+
+
+def style_for(stream: TextIO | None) -> Style:
+    is_terminal = stream is not None and stream.isatty() and os.environ.get("TERM") != "dumb"
+    return Style(is_terminal and not os.environ.get("NO_COLOR"))
+
+
+def report_problems(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        print(*problem_lines(problem, style_for(sys.stderr)), sep="\n", file=sys.stderr)
+
+
+def protect(output: Path | None, inputs: Iterable[Path]) -> None:
+    """Refuse to write over a file that the command reads."""
+    if output and output.exists():
+        for path in inputs:
+            if path.exists() and output.samefile(path):
+                message = "--output names a file that this command reads; choose another name"
+                raise error_at(Location(str(output)), message)
+
+
+class Spool(tempfile.SpooledTemporaryFile[bytes]):
+    """Texts in order. They go to disk once they are large, so that memory stays flat."""
+
+    def __init__(self) -> None:
+        super().__init__(max_size=20_000_000)
+        self._sizes: list[int] = []
+
+    def add(self, text: str) -> None:
+        self._sizes.append(self.write(text.encode(errors="backslashreplace")))
+
+    def texts(self) -> Iterator[str]:
+        self.seek(0)
+        return (self.read(size).decode() for size in self._sizes)
+
+
+def emit(chunks: Iterable[str | bytes], output: Path | None) -> None:
+    if output is None:
+        for chunk in chunks:
+            if isinstance(chunk, bytes):
+                sys.stdout.buffer.write(chunk)
+            else:
+                sys.stdout.write(chunk)
+        sys.stdout.flush()
+        return
+    with written_whole(output) as file:
+        for chunk in chunks:
+            file.write(chunk if isinstance(chunk, bytes) else chunk.encode(errors="replace"))
+
+
+def emit_lines(lines: Iterable[str], output: Path | None = None) -> None:
+    emit((f"{line}\n" for line in lines), output)
+
+
+@contextmanager
+def written_whole(path: Path) -> Iterator[IO[bytes]]:
+    try:
+        if path.exists() and not path.is_file():  # a device or a pipe cannot be replaced
+            with path.open("wb") as stream:
+                yield stream
+            return
+        target = path.resolve()
+        descriptor, draft = tempfile.mkstemp(dir=target.parent, prefix=".gearcheck-")
+        try:
+            with os.fdopen(descriptor, "wb") as file:
+                yield file
+            Path(draft).chmod(target.stat().st_mode if target.exists() else _default_mode())
+            Path(draft).replace(target)
+        finally:
+            with suppress(FileNotFoundError):
+                Path(draft).unlink()
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        message = f"cannot write it ({error.strerror}); name a file in a folder you can write to"
+        raise error_at(Location(str(path)), message) from None
+
+
+def _default_mode() -> int:
+    mask = os.umask(0)
+    os.umask(mask)
+    return 0o666 & ~mask

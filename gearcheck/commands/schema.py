@@ -1,0 +1,14 @@
+"""`gearcheck schema`."""
+
+import json
+from argparse import Namespace
+
+from gearcheck.commands.output import emit_lines
+from gearcheck.design.schema import published_schema
+from gearcheck.rulebook.catalogue import Rulebook
+
+
+def run(arguments: Namespace) -> int:
+    schema = published_schema(Rulebook().method_names)
+    emit_lines([json.dumps(schema, indent=2)], arguments.output)
+    return 0

@@ -1,0 +1,73 @@
+"""A plan worked through for one set of inputs."""
+
+from collections.abc import Iterable, Mapping
+from functools import cached_property
+
+import networkx as nx
+
+from gearcheck.design.fields import Input
+from gearcheck.engine.outcome import INCOMPLETE, MISSING, Outcome
+from gearcheck.engine.plan import Plan, Step
+from gearcheck.engine.worker import Worker
+from gearcheck.rulebook.model import Uncovered
+
+_UNREADABLE = Outcome(None, marks=INCOMPLETE, is_stated=True)
+
+
+class Evaluation:
+    def __init__(
+        self, plan: Plan, outcomes: dict[str, Outcome], steps: Iterable[Step] | None = None
+    ) -> None:
+        """Work `steps` (all by default) into `outcomes`, leaving the stated ones as they are."""
+        self.plan = plan
+        self.outcomes = outcomes
+        self.worker = Worker(outcomes, plan.namespace.polymorphic)
+        for step in plan.steps.values() if steps is None else steps:
+            if not outcomes.get(step.id, MISSING).is_stated:
+                outcomes[step.id] = self.worker.work(step)
+
+    @classmethod
+    def of(
+        cls, plan: Plan, stated: Mapping[str, Input], unreadable: Iterable[str] = ()
+    ) -> "Evaluation":
+        outcomes = dict.fromkeys(unreadable, _UNREADABLE)
+        return cls(plan, outcomes | {id_: stated_outcome(item) for id_, item in stated.items()})
+
+    def changed(
+        self, changes: Mapping[str, Outcome], steps: Iterable[Step] | None = None
+    ) -> "Evaluation":
+        """The same with other outcomes stated. Only what rests on them is worked again."""
+        steps = self.plan.resting_on(*changes) if steps is None else steps
+        return Evaluation(self.plan, self.outcomes | dict(changes), steps)
+
+    def __getitem__(self, id_: str) -> Outcome:
+        return self.outcomes.get(id_, MISSING)
+
+    @cached_property
+    def checks(self) -> dict[str, Outcome]:
+        return {id_: self.worker.work(step) for id_, step in self.plan.checks.items()}
+
+    def refusals(self) -> list[tuple[Step, str]]:
+        """The refusals that hold, each with its message as the rule words it."""
+        cases = ((step, self.worker.work(step).case) for step in self.plan.refusals.values())
+        return [(s, c.body.reason) for s, c in cases if c and isinstance(c.body, Uncovered)]
+
+    @cached_property
+    def graph(self) -> "nx.DiGraph[str]":
+        """What each value actually read: the plan's graph without the branches not taken."""
+        graph: nx.DiGraph[str] = nx.DiGraph()
+        graph.add_edges_from(
+            (read, id_)
+            for id_, outcome in self.outcomes.items()
+            for read in (*outcome.reads, *outcome.guards)
+        )
+        return graph
+
+    def behind(self, outcome: Outcome) -> set[str]:
+        """Every id that an outcome rests on."""
+        reads = {*outcome.reads, *outcome.guards}
+        return reads.union(*(nx.ancestors(self.graph, id_) for id_ in reads if id_ in self.graph))
+
+
+def stated_outcome(item: Input) -> Outcome:
+    return Outcome(item.value, item.kind, is_stated=True)

@@ -1,0 +1,122 @@
+"""Runs the examples that stand beside each rule."""
+
+import math
+from collections.abc import Iterator
+
+import networkx as nx
+
+from gearcheck.design.fields import Input
+from gearcheck.engine.evaluation import Evaluation, stated_outcome
+from gearcheck.engine.outcome import Outcome, verdict_of
+from gearcheck.engine.plan import Plan, Step, plan_of
+from gearcheck.engine.wording import Wording
+from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed
+from gearcheck.reading.nodes import Node
+from gearcheck.rulebook.namespace import NOWHERE, Namespace, Placed
+from gearcheck.rulebook.rule_file import located
+from gearcheck.units.display import quantity_text
+from gearcheck.units.kinds import kinds, read_quantity
+
+_TOLERANCE = 0.001
+_MOST_ROUNDING = 0.005
+
+
+def failed_examples(namespace: Namespace, placements: list[Placed]) -> Iterator[Problem]:
+    """`placements` are those of one rule."""
+    for example in placements[0].rule.examples:
+        try:
+            step, outcome, evaluation = worked_example(namespace, placements, example)
+            with located(example["expect"]):
+                found = _disagreement(step, outcome, example)
+        except DesignError as error:
+            yield from error.problems
+            continue
+        if found:
+            causes = Wording(evaluation).causes(step, outcome)
+            yield Problem(
+                example.at,
+                f"this example of {step.rule.name} expects {example['expect'].text} but gives"
+                f" {found}{f' ({causes})' if str(causes) else ''}; correct the rule or the example",
+            )
+
+
+def worked_example(
+    namespace: Namespace, placements: list[Placed], example: Node
+) -> tuple[Step, Outcome, Evaluation]:
+    placed, stated = _setting(namespace, placements, example["given"])
+    variant, variants = example["variant"].text, placed.rule.variants
+    if variant and variant not in variants:
+        raise error_at(example["variant"].at, f"name a variant of the rule: {listed(variants)}")
+    plan = plan_of(namespace, frozenset({(placed.id, variant)} if variant else ()))
+    home = {"check": plan.checks, "refusal": plan.refusals}.get(placed.rule.role, plan.steps)
+    step = home[placed.id]
+    outcomes = {id_: stated_outcome(item) for id_, item in stated.items()}
+    evaluation = Evaluation(plan, outcomes, _leading_to(step, plan))
+    return step, evaluation.worker.work(step), evaluation
+
+
+def _leading_to(step: Step, plan: Plan) -> list[Step]:
+    ids = set(step.ids.values())
+    ids.update(*(nx.ancestors(plan.graph, id_) for id_ in step.ids.values() if id_ in plan.graph))
+    return [earlier for id_, earlier in plan.steps.items() if id_ in ids]
+
+
+def _setting(
+    namespace: Namespace, placements: list[Placed], given: Node
+) -> tuple[Placed, dict[str, Input]]:
+    """The first scope in which the example's names all mean something, and different things."""
+    faults = []
+    for placed in placements:
+        try:
+            ids = {}
+            for name, node in given.entries.items():
+                with located(Node(None, node.label_at)):
+                    ids[namespace.resolve(placed.scope, name)] = node
+            if NOWHERE in ids or len(ids) < len(given.entries):
+                raise error_at(given.at, "two of these names are one value; keep one")
+        except DesignError as error:
+            faults.append(error)
+            continue
+        return placed, {id_: _input(namespace, id_, node) for id_, node in ids.items()}
+    raise faults[0]
+
+
+def _input(namespace: Namespace, id_: str, node: Node) -> Input:
+    with located(node):
+        if id_ in namespace.keys:
+            return namespace.keys[id_].field.read(node.text, node.at, unit_optional=True)
+        kind = namespace.values[id_].rule.kind
+        if kind is None or node.text == "inf":
+            return Input(math.inf if kind else node.text, kind, node.at)
+        return Input(read_quantity(node.text, [kind], unit_optional=True).value, kind, node.at)
+
+
+def _disagreement(step: Step, outcome: Outcome, example: Node) -> str:
+    """What the rule gives, if that is not what the example expects."""
+    expected, value = example["expect"].text, outcome.value
+    if step.rule.role == "refusal":
+        found = "refused" if outcome.case else "accepted"
+    elif step.rule.is_check:
+        found = verdict_of(outcome, is_binding=step.rule.severity == "fail")
+    elif value is None:
+        found = verdict_of(outcome, is_binding=True)
+    elif expected == "out-of-range" and outcome.breaches:
+        found = expected
+    elif isinstance(value, float) and expected[-1:] and not expected[0].isalpha():
+        found = expected if _is_close(value, outcome, example) else ""
+        found = found or quantity_text(value, outcome.kind, digits=6)
+    else:
+        found = "inf" if value == math.inf else quantity_text(value, outcome.kind)
+    return "" if found == expected else found
+
+
+def _is_close(value: float, outcome: Outcome, example: Node) -> bool:
+    """Within 0.1 %, plus the rounding of the expected figure; or the example's own tolerance."""
+    if outcome.kind is None:
+        raise Refusal("this rule gives text; expect a word")
+    expected = read_quantity(example["expect"].text, [outcome.kind], unit_optional=True)
+    size = abs(expected.value)
+    allowed = _TOLERANCE * size + min(expected.last_digit / 2, _MOST_ROUNDING * size)
+    if "tolerance" in example:
+        allowed = size * read_quantity(example["tolerance"].text, [kinds()["number"]]).value
+    return abs(value - expected.value) <= allowed + 1e-9 * outcome.kind.unit.scale

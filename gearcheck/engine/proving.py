@@ -1,0 +1,81 @@
+"""Proves rules before they are trusted: names, dimensions, cycles and examples."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from pathlib import Path
+
+from gearcheck.design.scopes import SAMPLES
+from gearcheck.engine.examples import failed_examples
+from gearcheck.errors import DesignError, Location, Problem
+from gearcheck.rulebook.catalogue import Method, Rulebook
+from gearcheck.rulebook.model import Rule
+from gearcheck.rulebook.namespace import Namespace, Placed, namespace_of
+from gearcheck.rulebook.soundness import unsound
+
+
+def load_rulebook(folders: Sequence[Path] = ()) -> Rulebook:
+    """The built-in rules with a company's own, which are proved here."""
+    if not folders:
+        return _built_in()
+    rulebook = Rulebook(folders)
+    _prove_own_rules(rulebook)
+    return rulebook
+
+
+@cache
+def _built_in() -> Rulebook:
+    return Rulebook()
+
+
+def sample_namespaces(method: Method) -> list[Namespace]:
+    return [namespace_of(method, layout) for layout in SAMPLES]
+
+
+def placements_by_rule(namespace: Namespace) -> dict[Rule, list[Placed]]:
+    found = defaultdict(list)
+    for placed in namespace.placed():
+        if not placed.unbound:
+            found[placed.rule].append(placed)
+    return found
+
+
+@lru_cache(maxsize=32)
+def require_sound(method: Method) -> None:
+    """Raise if any of a method's rules mixes dimensions."""
+    for namespace in sample_namespaces(method):
+        if problems := unsound(namespace, namespace.placed()):
+            raise DesignError(problems)
+
+
+def _prove_own_rules(rulebook: Rulebook) -> None:
+    """Each rule must fit a method, and meet its examples under it."""
+    unproved: dict[Location, list[Problem]] = {rule.at: [] for rule in rulebook.own_rules}
+    unbound: dict[Location, Problem] = {}
+    for namespace in (n for method in rulebook.methods() for n in sample_namespaces(method)):
+        for placed in [*namespace.left_out, *namespace.placed()]:
+            if placed.unbound:
+                unbound.setdefault(placed.rule.at, placed.unbound)
+        for rule, placements in placements_by_rule(namespace).items():
+            if rule.at in unproved:
+                require_sound(namespace.method)
+                if failures := list(failed_examples(namespace, placements)):
+                    unproved[rule.at] = unproved[rule.at] or failures
+                else:
+                    del unproved[rule.at]
+        if not unproved:
+            return
+    raise DesignError(
+        problem
+        for rule in rulebook.own_rules
+        if rule.at in unproved
+        for problem in unproved[rule.at] or [unbound.get(rule.at) or _nothing_to_replace(rule)]
+    )
+
+
+def _nothing_to_replace(rule: Rule) -> Problem:
+    return Problem(
+        rule.at,
+        f"there is no built-in {rule.role} {rule.name} in the scope {rule.scope} to replace; take"
+        " the name and scope from `gearcheck rules`, or remove `replaces`",
+    )

@@ -1,0 +1,120 @@
+"""One design under one method."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from gearcheck.design.reader import Design, read_design
+from gearcheck.design.scopes import Scope
+from gearcheck.engine.directives import DirectiveReader, Directives
+from gearcheck.engine.evaluation import Evaluation
+from gearcheck.engine.outcome import Outcome, Verdict, passes, verdict_of
+from gearcheck.engine.plan import plan_of
+from gearcheck.engine.proving import require_sound
+from gearcheck.engine.wording import Wording
+from gearcheck.errors import DesignError, Location, Problem, Refusal, usage_error
+from gearcheck.reading.validation import choice
+from gearcheck.rulebook.catalogue import Method, Rulebook
+from gearcheck.rulebook.namespace import namespace_of
+from gearcheck.units.kinds import UnitSystem
+
+
+@dataclass(frozen=True)
+class Settings:
+    rulebook: Rulebook
+    methods: tuple[str, ...] = ()  # in place of the design's own
+    strict: bool = False
+    units: UnitSystem = "si"
+
+    def __post_init__(self) -> None:
+        for name in self.methods:
+            try:
+                self.method(name)
+            except Refusal as refusal:
+                raise usage_error(str(refusal)) from None
+
+    def method(self, typed: str) -> Method:
+        return self.rulebook.method(choice(typed, self.rulebook.method_names))
+
+
+@dataclass
+class Rating:
+    design: Design
+    settings: Settings
+    directives: Directives
+    evaluation: Evaluation
+
+    @property
+    def method(self) -> Method:
+        return self.evaluation.plan.namespace.method
+
+    @cached_property
+    def wording(self) -> Wording:
+        return Wording(self.evaluation, self.settings.units)
+
+    def is_binding(self, check: str) -> bool:
+        rule = self.evaluation.plan.checks[check].rule
+        return rule.severity == "fail" or check in self.directives.binding
+
+    def verdict(self, check: str, outcome: Outcome) -> Verdict:
+        is_waived = check in self.directives.waivers
+        return verdict_of(outcome, is_binding=self.is_binding(check), is_waived=is_waived)
+
+    @cached_property
+    def verdicts(self) -> dict[str, Verdict]:
+        return {id_: self.verdict(id_, found) for id_, found in self.evaluation.checks.items()}
+
+    @property
+    def passes(self) -> bool:
+        return all(passes(v, strict=self.settings.strict) for v in self.verdicts.values())
+
+    def place_of(self, id_: str) -> Location:
+        """Where the design states an id or, if it does not, where it would."""
+        if stated := self.directives.given.get(id_) or self.design.inputs.get(id_):
+            return stated.at
+        names = self.evaluation.plan.namespace
+        return self.place_of_scope((names.keys.get(id_) or names.values[id_]).scope)
+
+    def place_of_scope(self, scope: Scope) -> Location:
+        node = self.design.root
+        for key in scope.path:
+            node = node[key]
+        return node.label_at
+
+
+def rate(design: Design, settings: Settings) -> list[Rating]:
+    """Rate an opened design by each method, or raise every fault that it has."""
+    read_design(design, method_named=bool(settings.methods))
+    methods = _methods(design, settings)
+    ratings = [_rating(design, settings, method) for method in methods]
+    if design.problems:
+        raise DesignError(design.problems)
+    return ratings
+
+
+def _methods(design: Design, settings: Settings) -> list[Method]:
+    methods = [settings.method(name) for name in settings.methods]
+    for node in design.root["method"].items:
+        try:
+            if node.text and not settings.methods:
+                methods.append(settings.method(node.text))
+        except Refusal as refusal:
+            design.problems.append(Problem(node.at, str(refusal)))
+    if not (methods or design.problems):
+        design.problems.append(Problem(design.root["method"].at, "name a method to check by"))
+    return list(dict.fromkeys(methods))
+
+
+def _rating(design: Design, settings: Settings, method: Method) -> Rating:
+    require_sound(method)
+    namespace = namespace_of(method, design.layout)
+    if namespace.faults:
+        raise DesignError(namespace.faults)
+    directives = DirectiveReader(design, namespace, settings.rulebook).read()
+    plan = plan_of(namespace, frozenset(directives.variants.items()))
+    evaluation = Evaluation.of(plan, design.inputs | directives.given, design.spoiled)
+    rating = Rating(design, settings, directives, evaluation)
+    for step, message in evaluation.refusals():
+        key = step.ids[step.rule.key]
+        text = f"{key}: {rating.wording.filled(message, step)}"
+        design.problems.append(Problem(rating.place_of(key), text))
+    return rating

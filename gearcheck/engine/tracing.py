@@ -1,0 +1,219 @@
+"""Writes a rating out as a trail. Entries are worded only when they are looked at."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cached_property
+from typing import TypeVar
+
+from gearcheck.design.fields import Input
+from gearcheck.engine.outcome import Outcome, Verdict
+from gearcheck.engine.plan import Step
+from gearcheck.engine.rating import Rating
+from gearcheck.engine.wording import Wording
+from gearcheck.errors import Location
+from gearcheck.expressions.text import written
+from gearcheck.rulebook.model import Lookup, Requirement, Rule
+from gearcheck.rulebook.sources import Source
+from gearcheck.trail import Check, Origin, Result, Value
+from gearcheck.units.display import json_number
+
+Entry = TypeVar("Entry")
+_ALL_BUT_MET = 1e-3
+
+
+class Entries(Mapping[str, Entry]):
+    def __init__(self, ids: Callable[[], Iterable[str]], entry: Callable[[str], Entry]) -> None:
+        self._list_ids = ids
+        self._entry = entry
+        self._made: dict[str, Entry] = {}
+
+    @cached_property
+    def _ids(self) -> dict[str, None]:
+        return dict.fromkeys(self._list_ids())
+
+    def __getitem__(self, id_: str) -> Entry:
+        if id_ not in self._made:
+            if id_ not in self._ids:
+                raise KeyError(id_)
+            self._made[id_] = self._entry(id_)
+        return self._made[id_]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._ids)
+
+    def __len__(self) -> int:
+        return len(self._ids)
+
+    def __repr__(self) -> str:
+        return repr(dict(self))
+
+
+def result_of(rating: Rating) -> Result:
+    tracer = _Tracer(rating)
+    return Result(
+        file=rating.design.file,
+        sha256=rating.design.sha256,
+        name=rating.design.root["name"].text,
+        method=rating.method.name,
+        method_title=rating.method.title,
+        verdict="pass" if rating.passes else "fail",
+        strict=rating.settings.strict,
+        checks=Entries(lambda: rating.verdicts, tracer.check),
+        values=Entries(tracer.value_ids, tracer.value),
+        unused=Entries(lambda: tracer.unused, lambda id_: tracer.unused[id_]),
+    )
+
+
+class _Tracer:
+    def __init__(self, rating: Rating) -> None:
+        self.rating = rating
+        self.evaluation = rating.evaluation
+        self.plan = rating.evaluation.plan
+
+    @cached_property
+    def wanted(self) -> set[str]:
+        """The ids that some check or value reads, or may read once it is no longer blocked."""
+        wanted: set[str] = set()
+        checks = [(s, self.evaluation.checks[i]) for i, s in self.plan.checks.items()]
+        values = [(s, self.evaluation[i]) for i, s in reversed(self.plan.steps.items())]
+        for step, outcome in checks + values:
+            if step.id in wanted or not step.is_on_demand:
+                wanted.update(outcome.reads, outcome.guards)
+        return wanted
+
+    @cached_property
+    def unused(self) -> dict[str, Location]:
+        worked = [(s, self.evaluation[i]) for i, s in self.plan.steps.items()]
+        worked += [(s, self.evaluation.checks[i]) for i, s in self.plan.checks.items()]
+        undecided = {
+            id_
+            for step, outcome in worked
+            if outcome.is_applicable and not (outcome.case or outcome.is_stated)
+            for id_ in step.ids.values()
+        }
+        keys = self.plan.namespace.keys
+        unused = {
+            id_: item.at
+            for id_, item in self.rating.design.inputs.items()
+            if not (id_ in self.wanted or id_ in undecided or keys[id_].field.is_link)
+        }
+        return unused | dict(self.rating.directives.unused)
+
+    def value_ids(self) -> Iterator[str]:
+        inputs = self.rating.design.inputs
+        yield from sorted(inputs, key=lambda id_: inputs[id_].at.line or 0)
+        for id_, step in self.plan.steps.items():
+            outcome = self.evaluation[id_]
+            is_shown = not step.is_on_demand or outcome.is_stated or id_ in self.wanted
+            if outcome.value is not None and is_shown and id_ not in inputs:
+                yield id_
+
+    def value(self, id_: str) -> Value:
+        outcome, wording = self.evaluation[id_], self.rating.wording
+        number, kind = outcome.value, outcome.kind
+        value = json_number(number, kind) if kind and isinstance(number, float) else number
+        unit = kind.unit.name if kind and isinstance(number, float) else ""
+        key = self.plan.namespace.keys.get(id_)
+        title = key.field.title if key else self.plan.steps[id_].rule.title
+        if outcome.is_stated:
+            given = self.rating.directives.given.get(id_)
+            return Value(
+                id=id_,
+                value=value,
+                unit=unit,
+                title=title,
+                origin="given" if given else "input",
+                source=_own_source(given or self.rating.design.inputs[id_]),
+                shown=wording.value(id_),
+            )
+        step, case = self.plan.steps[id_], outcome.case
+        assert case
+        origin: Origin = "table" if isinstance(case.body, Lookup) else "formula"
+        formula, substituted = wording.working(step, outcome)
+        return Value(
+            id=id_,
+            value=value,
+            unit=unit,
+            title=title,
+            origin="default" if key else origin,
+            source=case.source,
+            shown=wording.value(id_),
+            formula=formula,
+            substituted=substituted,
+            condition=written(case.when.tree) if case.when else "",
+            inputs=self._inputs(outcome),
+            out_of_range=tuple(wording.breaches(step, outcome)),
+            assumption=self._assumption(step, outcome),
+            own_rule=_own_rule(step.rule),
+        )
+
+    def _inputs(self, outcome: Outcome) -> tuple[str, ...]:
+        ids = dict.fromkeys(outcome.reads)
+        return tuple(id_ for id_ in ids if self.evaluation[id_].value is not None)
+
+    def _assumption(self, step: Step, outcome: Outcome) -> str:
+        assert outcome.case
+        if outcome.case.assumes:
+            return self.rating.wording.filled(outcome.case.assumes, step)
+        if step.rule.role == "default":
+            return "default"
+        is_default_variant = outcome.case.variant and step.id not in self.plan.chosen
+        return f"variant {step.variant}" if is_default_variant else ""
+
+    def check(self, id_: str) -> Check:
+        step, outcome = self.plan.checks[id_], self.evaluation.checks[id_]
+        verdict, wording = self.rating.verdicts[id_], self.rating.wording
+        if outcome.utilisation and 1e-9 < abs(outcome.utilisation - 1) < _ALL_BUT_MET:
+            wording = wording.closer()
+        formula, substituted = wording.working(step, outcome)
+        waiver = self.rating.directives.waivers[id_].text if verdict == "waived" else ""
+        is_marked = outcome.marks and verdict != "not-applicable"
+        causes = wording.causes(step, outcome) if is_marked else None
+        parts = [_finding(step, outcome, verdict, wording), str(causes or "")]
+        parts.append(f"Waived: {waiver}" if waiver else "")
+        missing = tuple(causes.missing) if causes else ()
+        is_blocked = missing and outcome.value is not False
+        key = missing[0] if is_blocked else step.ids.get(step.rule.key)
+        return Check(
+            id=id_,
+            verdict=verdict,
+            utilisation=outcome.utilisation,
+            title=step.rule.title,
+            message=". ".join(filter(None, parts)),
+            source=(outcome.case or step.rule).source,
+            is_binding=self.rating.is_binding(id_),
+            at=self.rating.place_of(key) if key else self.rating.place_of_scope(step.scope),
+            formula=formula,
+            substituted=substituted,
+            inputs=self._inputs(outcome),
+            missing=missing,
+            waiver=waiver,
+            own_rule=_own_rule(step.rule),
+        )
+
+
+def _finding(step: Step, outcome: Outcome, verdict: Verdict, wording: Wording) -> str:
+    case, applies = outcome.case, step.rule.applies
+    if step.unbound:
+        return step.unbound.partition(";")[0]
+    if verdict == "not-applicable":
+        if case or not applies:
+            return "it rests on a value that does not apply to this design"
+        return f"it applies where {written(applies.tree)}"
+    if outcome.value is None or not (case and isinstance(case.body, Requirement)):
+        return ""
+    condition = case.body.condition
+    holds = "holds" if outcome.value else "does not hold"
+    plain = f"{written(condition.tree)} {holds}: {wording.here(condition, step)}"
+    finding = wording.filled(case.message, step) or plain
+    is_due = case.remedy and not outcome.value
+    return f"{finding}; {wording.filled(case.remedy, step)}" if is_due else finding
+
+
+def _own_source(item: Input) -> Source:
+    line = f"line {item.at.line}" if item.at.line else "as passed in"
+    return Source(item.at.file, f"{line}: {item.citation}" if item.citation else line, "user")
+
+
+def _own_rule(rule: Rule) -> str:
+    what = {"added": "added by", "replacement": "replaced by"}.get(rule.provenance)
+    return f"{what} {rule.at.file}:{rule.at.line}" if what else ""

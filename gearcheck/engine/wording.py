@@ -1,0 +1,139 @@
+"""An evaluation in words: formulas with their numbers, and why a check has no verdict."""
+
+from dataclasses import dataclass, replace
+
+from gearcheck.engine.evaluation import Evaluation
+from gearcheck.engine.outcome import Outcome
+from gearcheck.engine.plan import Step
+from gearcheck.errors import listed
+from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.text import written
+from gearcheck.expressions.tree import Name, Probe, walk
+from gearcheck.rulebook.model import PLACEHOLDER, Formula, Lookup, Needs, Requirement, Uncovered
+from gearcheck.units.display import DIGITS, number_text, quantity_text
+from gearcheck.units.kinds import UnitSystem
+
+
+@dataclass(frozen=True)
+class Wording:
+    evaluation: Evaluation
+    system: UnitSystem = "si"
+    digits: int = DIGITS
+
+    def closer(self) -> "Wording":
+        """With enough digits to tell a value from a limit that it all but meets."""
+        return replace(self, digits=8)
+
+    def value(self, id_: str) -> str:
+        outcome = self.evaluation[id_]
+        if outcome.value is None:
+            return "?"
+        return quantity_text(outcome.value, outcome.kind, self.system, self.digits)
+
+    def name(self, name: Name, step: Step) -> str:
+        """The number that stands for a name in a formula."""
+        id_ = step.ids[name.name]
+        value = self.evaluation[id_].value
+        if name.unit and isinstance(value, float):
+            return number_text(name.unit.from_base(value), self.digits)
+        if isinstance(value, str):
+            return f'"{value}"'
+        return name.name if value is None else self.value(id_)
+
+    def substituted(self, expression: Expression, step: Step) -> str:
+        return written(expression.tree, lambda name: self.name(name, step))
+
+    def filled(self, text: str, step: Step) -> str:
+        return PLACEHOLDER.sub(lambda found: self.value(step.ids[found[1]]), " ".join(text.split()))
+
+    def working(self, step: Step, outcome: Outcome) -> tuple[str, str]:
+        """How an outcome was reached: in symbols, and with the numbers put in."""
+        match outcome.case.body if outcome.case else None:
+            case Formula(expression=expression) | Requirement(condition=expression):
+                formula = written(expression.tree) + assumed_units(step, outcome)
+                return formula, self.substituted(expression, step)
+            case Lookup(table=table, keys=keys, column=column):
+                pairs = list(zip(table.keys, keys, strict=True))
+                title = f"{table.values[column].name} from the table by "
+                return (
+                    title + ", ".join(f"{c.name} = {written(k.tree)}" for c, k in pairs),
+                    title + ", ".join(f"{c.name} = {self.substituted(k, step)}" for c, k in pairs),
+                )
+        return "", ""
+
+    def here(self, condition: Expression, step: Step) -> str:
+        """The values that a condition met: `mB = 0.72`."""
+        nodes = [node for node in walk(condition.tree) if isinstance(node, Name | Probe)]
+        facts = {}
+        for node in nodes:
+            id_ = step.ids[node.name]
+            if self.evaluation[id_].value is not None:
+                facts[node.name] = f"{node.name} = {self.value(id_)}"
+            elif isinstance(node, Probe):
+                facts[node.name] = f"no {node.name}"
+        return ", ".join(facts.values())
+
+    def breaches(self, step: Step, outcome: Outcome) -> list[str]:
+        """Why a value or a check is out of range in its own right."""
+        reasons = [
+            breach
+            if isinstance(breach, str)
+            else f"it holds for {written(breach.tree)}, and here {self.here(breach, step)}"
+            for breach in outcome.breaches
+        ]
+        if outcome.case and isinstance(outcome.case.body, Uncovered):
+            reasons.append(self.filled(outcome.case.body.reason, step))
+        return list(dict.fromkeys(reasons))
+
+    def causes(self, step: Step, outcome: Outcome) -> "Causes":
+        """Follow an outcome's marks back to where they arise."""
+        evaluation, plan = self.evaluation, self.evaluation.plan
+        behind = evaluation.behind(outcome)
+        causes = Causes({}, {})
+        for id_, key in plan.namespace.keys.items():
+            if id_ in behind and id_ not in evaluation.outcomes:
+                causes.missing[id_] = key.field.example
+        marked = [(s, evaluation[i]) for i, s in plan.steps.items() if i in behind]
+        for source, found in [*marked, (step, outcome)]:
+            body = found.case.body if found.case else None
+            if isinstance(body, Needs):
+                id_ = source.ids[body.key] if body.key else source.id
+                causes.missing[id_] = self.filled(body.advice, source)
+            if reasons := self.breaches(source, found):
+                causes.out_of_range[source.id] = "; ".join(reasons) + self._way_out(source, found)
+            elif not found.is_applicable and found is not outcome:
+                causes.out_of_range[source.id] = "it does not apply to this design"
+        return causes
+
+    def _way_out(self, step: Step, outcome: Outcome) -> str:
+        if outcome.case and isinstance(outcome.case.body, Uncovered):
+            return ""
+        if step.rule.is_check:
+            return ""
+        if outcome.case and outcome.case.remedy:
+            return f"; {self.filled(outcome.case.remedy, step)}"
+        return "; change the design, or state the value under given"
+
+
+@dataclass(frozen=True)
+class Causes:
+    missing: dict[str, str]  # each missing key, with advice
+    out_of_range: dict[str, str]  # each value outside its range, with the reason
+
+    def __str__(self) -> str:
+        keys = [f"{key} ({advice})" for key, advice in self.missing.items()]
+        parts = [f"missing {listed(keys, 'and')}"] if keys else []
+        parts += [f"{id_} is out of range: {why}" for id_, why in self.out_of_range.items()]
+        return ". ".join(parts)
+
+
+def assumed_units(step: Step, outcome: Outcome) -> str:
+    """The units that an empirical formula's numbers assume, as a remark to follow it."""
+    body = outcome.case.body if outcome.case else None
+    if not isinstance(body, Formula | Requirement):
+        return ""
+    units = dict((body.expression if isinstance(body, Formula) else body.condition).units)
+    if isinstance(body, Formula) and body.result_unit and body.result_unit.name:
+        units[step.rule.name] = body.result_unit
+    named = [f"{name} in {'inches' if u.name == 'in' else u.name}" for name, u in units.items()]
+    return f"  [{', '.join(named)}]" if named else ""

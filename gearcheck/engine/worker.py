@@ -1,0 +1,224 @@
+"""Works one step from the outcomes before it."""
+
+import math
+from collections.abc import Mapping
+from itertools import pairwise
+from typing import Any
+
+from gearcheck.design.fields import Field
+from gearcheck.engine.outcome import ABSENT, INCOMPLETE, MISSING, OUT_OF_RANGE, Outcome
+from gearcheck.engine.plan import Step
+from gearcheck.errors import error_at
+from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.text import written
+from gearcheck.expressions.tree import Comparison, Probe
+from gearcheck.rulebook.model import Case, Formula, Lookup, Needs, Requirement
+from gearcheck.rulebook.namespace import NOWHERE
+from gearcheck.rulebook.tables import NoRow
+
+_NO_NUMBER = (ArithmeticError, ValueError, TypeError)
+
+
+class Worker:
+    def __init__(self, outcomes: dict[str, Outcome], polymorphic: Mapping[str, Field]) -> None:
+        self.outcomes = outcomes
+        self.polymorphic = polymorphic
+        self.outcomes[NOWHERE] = ABSENT
+        self._ids: Mapping[str, str] = {}
+        self._breaches: list[Expression | str] = []
+
+    def work(self, step: Step) -> Outcome:
+        rule = step.rule
+        self._ids, self._breaches = step.ids, []
+        outcome = Outcome(None, step.kind)
+        reads: list[str] = []
+        applies = not step.unbound and (not rule.applies or self.test(rule.applies, reads))
+        if applies is False:
+            outcome.is_applicable = False
+        elif applies:
+            case = self._case(step, reads) if step.guarded else step.fallback
+            if case:
+                self._apply(case, outcome, reads)
+        outcome.reads = reads
+        for id_ in (*reads, *outcome.guards) if outcome.guards else reads:
+            outcome.marks |= self.outcomes.get(id_, MISSING).marks
+        if self._breaches:
+            outcome.breaches = self._breaches
+        if self._breaches or (outcome.value is None and not outcome.marks):
+            outcome.marks |= OUT_OF_RANGE
+        return outcome
+
+    def _case(self, step: Step, reads: list[str]) -> Case | None:
+        taken = None
+        taken_reads: list[str] = []
+        refuting: list[str] = []
+        blocking: list[str] = []
+        is_undecided = False
+        for case in step.guarded:
+            assert case.when
+            seen: list[str] = []
+            holds = self.test(case.when, seen)
+            if holds and taken:
+                raise error_at(
+                    case.at,
+                    f"this case and the one on line {taken.at.line} both hold for {step.id};"
+                    " make their conditions exclude each other",
+                )
+            if holds:
+                taken, taken_reads = case, seen
+            elif holds is None:
+                is_undecided = True
+                blocking += seen
+            else:
+                refuting += seen
+        if taken:
+            self._breaches.clear()
+            reads += taken_reads
+            return taken
+        reads += blocking if is_undecided else refuting
+        if not (is_undecided or step.fallback):
+            self._breaches.append("none of its cases covers this design")
+        return None if is_undecided else step.fallback
+
+    def _apply(self, case: Case, outcome: Outcome, reads: list[str]) -> None:
+        outcome.case = case
+        body = case.body
+        if isinstance(body, Formula):
+            value = self.compute(body.expression, reads)
+            unit = body.result_unit
+            outcome.value = unit.to_base(value) if unit and value is not None else value
+        elif isinstance(body, Lookup):
+            outcome.value = self._look_up(body, reads)
+        elif isinstance(body, Requirement):
+            self._judge(body, outcome, reads)
+        elif isinstance(body, Needs):
+            outcome.marks = INCOMPLETE
+        else:
+            outcome.marks = OUT_OF_RANGE
+        if case.valid and outcome.is_applicable:
+            outcome.guards = guards = list[str]()
+            for condition in case.valid:
+                if self.test(condition, guards) is False:
+                    self._breaches.append(condition)
+
+    def _look_up(self, lookup: Lookup, reads: list[str]) -> Any:
+        keys = [self.compute(key, reads) for key in lookup.keys]
+        if None in keys:
+            return None
+        breaches: list[str] = []
+        try:
+            return lookup.table.look_up(keys, lookup.column, breaches)
+        except NoRow as gap:
+            breaches.append(str(gap))
+        except _NO_NUMBER:
+            breaches.append("its table gives no number this far from its rows")
+        finally:
+            self._breaches += breaches
+        return None
+
+    def _judge(self, requirement: Requirement, outcome: Outcome, reads: list[str]) -> None:
+        seen: list[str] = []
+        outcome.value = self.test(requirement.condition, seen)
+        reads += seen
+        if outcome.value is None:
+            found = [self.outcomes.get(id_, MISSING) for id_ in seen]
+            blockers = [blocker for blocker in found if blocker.value is None]
+            outcome.is_applicable = not blockers or any(b.is_applicable for b in blockers)
+            return
+        # A utilisation only describes the verdict, so a fault in it must not change that.
+        breaches, self._breaches = self._breaches, []
+        if requirement.utilisation:
+            outcome.utilisation = self.compute(requirement.utilisation, [])
+        else:
+            outcome.utilisation = self._utilisation(requirement.condition)
+        self._breaches = breaches
+
+    def _utilisation(self, condition: Expression) -> float | None:
+        """The lesser side of a limit over the greater; of several limits, the one that governs."""
+        shares: list[float | None] = []
+        tree = condition.tree
+        if condition.connective in ("and", "or"):
+            shares = [self._utilisation(part) for part in condition.parts]
+        elif isinstance(tree, Comparison) and not {"==", "!="} & set(tree.operators):
+            sides = pairwise([self.compute(part, []) for part in condition.parts])
+            for operator, pair in zip(tree.operators, sides, strict=True):
+                lesser, greater = pair if "<" in operator else reversed(pair)
+                is_ratio = None not in pair and greater > 0 and lesser >= 0
+                shares.append(lesser / greater if is_ratio else None)
+        known = [share for share in shares if share is not None]
+        if condition.connective == "or":
+            return min(known, default=None)
+        return max(known) if known and len(known) == len(shares) else None
+
+    def test(self, condition: Expression, reads: list[str]) -> bool | None:
+        """True, false or, where an input that matters has no value, None."""
+        if connective := condition.connective:
+            return self._joined(connective, condition.parts, reads)
+        tree = condition.tree
+        if not isinstance(tree, Probe):
+            result: bool | None = self.compute(condition, reads)
+            return result
+        id_ = self._ids[tree.name]
+        subject = self.outcomes.get(id_, MISSING)
+        if tree.question == "applicable":
+            return subject.is_applicable
+        if subject.is_stated:
+            reads.append(id_)
+        if tree.unit and subject.is_stated:
+            if subject.value is None:
+                return None
+            return bool(subject.kind and subject.kind.unit.dimension == tree.unit.dimension)
+        return subject.is_stated
+
+    def _joined(
+        self, connective: str, parts: tuple[Expression, ...], reads: list[str]
+    ) -> bool | None:
+        if connective == "not":
+            holds = self.test(parts[0], reads)
+            return None if holds is None else not holds
+        decisive = connective == "or"
+        result: bool | None = not decisive
+        start, faults = len(reads), len(self._breaches)
+        for part in parts:
+            before = len(reads)
+            holds = self.test(part, reads)
+            if holds is decisive:
+                del reads[start:before], self._breaches[faults:]
+                return decisive
+            if holds is None:
+                result = None
+        return result
+
+    def compute(self, expression: Expression, reads: list[str]) -> Any:
+        """The expression's value, or None if it has none."""
+        values = {}
+        is_blocked = False
+        for name in expression.names:
+            id_ = self._ids[name]
+            reads.append(id_)
+            found = self.outcomes.get(id_, MISSING)
+            values[name] = found.value
+            if found.value is None or (
+                id_ in self.polymorphic and not self._is_read_as_stated(expression, name, found)
+            ):
+                is_blocked = True
+        if is_blocked:
+            return None
+        try:
+            value = expression.on_floats(values)
+            if type(value) is not float or math.isfinite(value) or expression.is_atom:
+                return value
+        except _NO_NUMBER:
+            pass
+        self._breaches.append(f"{written(expression.tree)} has no real value here")
+        return None
+
+    def _is_read_as_stated(self, expression: Expression, name: str, found: Outcome) -> bool:
+        """A width stated in modules must not be taken for a length."""
+        unit = expression.units.get(name) or self.polymorphic[self._ids[name]].kinds[0].unit
+        if found.kind is None or found.kind.unit.dimension == unit.dimension:
+            return True
+        self._breaches.append(
+            f"it cannot read {self._ids[name]} in {found.kind.unit.name}; state that in {unit.name}"
+        )
+        return False

@@ -1,0 +1,1 @@
+"""One module per output format. Each reads a finished trail and nothing else."""

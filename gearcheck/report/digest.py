@@ -1,0 +1,113 @@
+"""What every format for people says about a result, before it is laid out."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from gearcheck.report.formats import Summary
+from gearcheck.report.terminal import counted
+from gearcheck.trail import Check, Result, Value
+
+_WORST_FIRST = ("fail", "out-of-range", "incomplete", "warn", "waived", "pass", "not-applicable")
+STRENGTH_CHECKS = ("bending", "pitting")
+SAFETY_FACTORS = ("SF", "SH")
+CITATION_STATUSES = {
+    "primary": "checked against the document itself",
+    "secondary": "checked against a public work that reproduces it",
+    "unverified": "not checked against any source",
+    "user": "stated by the design's author or company",
+}
+
+
+def worst_first(checks: Iterable[Check]) -> list[Check]:
+    def rank(check: Check) -> tuple[int, bool, bool]:
+        is_minor = symbol_of(check.id) not in STRENGTH_CHECKS
+        return _WORST_FIRST.index(check.verdict), not check.is_binding, is_minor
+
+    return sorted(checks, key=rank)
+
+
+def tally(result: Result) -> str:
+    """Such as `2 fail, 1 warn, 14 pass`."""
+    counts: Counter[str] = Counter(check.verdict for check in result.checks.values())
+    return ", ".join(f"{counts[verdict]} {verdict}" for verdict in _WORST_FIRST if counts[verdict])
+
+
+def run_tally(summary: Summary) -> str:
+    designs = counted(summary.passed + summary.failed + summary.refused, "design")
+    counts = {"pass": summary.passed, "fail": summary.failed, "unusable": summary.refused}
+    tallied = ", ".join(f"{count} {word}" for word, count in counts.items() if count)
+    skipped = f"; {counted(summary.skipped, 'other file')} skipped" if summary.skipped else ""
+    return f"{designs}{': ' if tallied else ''}{tallied}{skipped}"
+
+
+def margin_text(check: Check) -> str:
+    if check.margin is None:
+        return ""
+    percent = 100 * check.margin
+    if abs(percent) < 1e-6:
+        return "0 %"
+    return f"{percent:+.1g} %" if abs(percent) < 1 else f"{percent:+.0f} %"
+
+
+class Assumption(NamedTuple):
+    """One assumption, with every entry that makes it."""
+
+    symbol: str
+    reason: str
+    values: list[Value]
+
+    @property
+    def is_plain(self) -> bool:
+        return self.reason == "default" or self.reason.startswith("variant ")
+
+    def __str__(self) -> str:
+        if self.reason.startswith("variant "):
+            return f"{self.symbol}: {self.reason.removeprefix('variant ')}"
+        stated = f"{self.symbol} = {self.values[0].shown}"
+        return stated if self.is_plain else f"{stated}: {self.reason}"
+
+
+def assumptions(result: Result) -> list[Assumption]:
+    """An assumption that holds wherever its symbol appears is stated once, by the symbol alone."""
+    groups: dict[tuple[str, str, str], list[Value]] = defaultdict(list)
+    for value in result.assumptions:
+        shown = "" if value.assumption.startswith("variant ") else value.shown
+        groups[symbol_of(value.id), value.assumption, shown].append(value)
+    appearances = Counter(map(symbol_of, result.values))
+    found = []
+    for (symbol, reason, _), values in groups.items():
+        is_everywhere = len(values) == appearances[symbol] and values[0].id.count(".")
+        if values[0].id.startswith("require."):
+            is_everywhere = False
+        label = symbol if is_everywhere else ", ".join(value.id for value in values)
+        found.append(Assumption(label, reason, values))
+    return found
+
+
+def symbol_of(id_: str) -> str:
+    return id_.rpartition(".")[2]
+
+
+def safety_factors(result: Result) -> list[Value]:
+    ids = [i for i in result.values if symbol_of(i) in SAFETY_FACTORS and i.count(".") > 1]
+    return [result.values[id_] for id_ in ids]
+
+
+def given_values(result: Result) -> list[Value]:
+    return [value for value in result.values.values() if value.origin == "given"]
+
+
+def own_rules(result: Result) -> list[Value | Check]:
+    entries: list[Value | Check] = [*result.values.values(), *result.checks.values()]
+    return [entry for entry in entries if entry.own_rule]
+
+
+def citation_counts(result: Result) -> dict[str, int]:
+    """How many of the distinct citations behind a result have each status."""
+    checks = [check for check in result.checks.values() if check.verdict != "not-applicable"]
+    values = [v for v in result.values.values() if v.origin not in ("input", "given")]
+    counts = Counter(
+        source.status for source in {c.source for c in checks} | {v.source for v in values}
+    )
+    return dict(sorted(counts.items()))

@@ -1,0 +1,90 @@
+"""Rules as text, for `gearcheck rules` and `gearcheck explain`."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from gearcheck.expressions.text import written
+from gearcheck.report.digest import CITATION_STATUSES
+from gearcheck.report.terminal import Style, inert, wrapped
+from gearcheck.rulebook.catalogue import Method
+from gearcheck.rulebook.model import Case, Formula, Lookup, Needs, Requirement, Rule
+from gearcheck.rulebook.sources import Source
+
+_HEADINGS = {"value": "Values", "default": "Defaults", "check": "Checks", "refusal": "Refusals"}
+
+
+def sources_of(rule: Rule) -> list[Source]:
+    return list(dict.fromkeys(case.source for case in rule.cases))
+
+
+def label(rule: Rule) -> str:
+    is_single = rule.scope in ("drive", "require")
+    return f"{rule.scope if is_single else f'<{rule.scope}>'}.{rule.name}"
+
+
+def traits(rule: Rule, family: str = "") -> list[str]:
+    found = [
+        f"{family} gears" if family and family != "cylindrical" else "",
+        "advisory" if rule.severity == "warn" else "",
+        f"also {', '.join(rule.aliases)}" if rule.aliases else "",
+        f"variants {' | '.join(rule.variants)}" if rule.variants else "",
+        "" if rule.provenance == "built-in" else f"{rule.provenance}: {rule.at}",
+    ]
+    return list(filter(None, found))
+
+
+def listing(method: Method, style: Style) -> Iterator[str]:
+    yield style(f"{method.name}: {method.title}", "bold")
+    rules = dict(method.rules)
+    width = max(len(label(rule)) for rule in rules)
+    for role, heading in _HEADINGS.items():
+        yield from ("", style(heading, "bold"))
+        for rule, family in rules.items():
+            if rule.role == role:
+                remarks = "; ".join(traits(rule, family))
+                title = inert(f"{rule.title} ({remarks})" if remarks else rule.title)
+                yield f"  {style(label(rule).ljust(width), 'cyan')}  {title}"
+                for source in sources_of(rule):
+                    yield " " * (width + 4) + style(str(source), "dim")
+    counts = Counter(source.status for rule in rules for source in sources_of(rule))
+    yield ""
+    yield from (f"{n:>4} {status}: {CITATION_STATUSES[status]}" for status, n in counts.items())
+
+
+def description(rule: Rule, heading: str, style: Style) -> Iterator[str]:
+    unit = rule.kind.unit.name if rule.kind else ""
+    yield f"{style(label(rule), 'cyan')}  {inert(rule.title)}{f', in {unit}' if unit else ''}"
+    yield from wrapped("; ".join([heading, *traits(rule)]), "  ")
+    if rule.applies:
+        verb = "refused" if rule.role == "refusal" else "applies"
+        yield from wrapped(f"{verb} where {written(rule.applies.tree)}", "  ")
+    for case in rule.cases:
+        yield from wrapped(_case_text(rule, case), "  ", "      ")
+        for condition in case.valid:
+            yield from wrapped(f"valid for {written(condition.tree)}", "      ")
+        if len(sources_of(rule)) > 1:
+            yield "      " + style(str(case.source), "dim")
+    yield from wrapped(rule.note, "  ")
+    for source in sources_of(rule):
+        seen = f", as seen in {source.via}" if source.via else ""
+        yield from (style(line, "dim") for line in wrapped(f"{source}{seen}", "  ", "      "))
+
+
+def _case_text(rule: Rule, case: Case) -> str:
+    match case.body:
+        case Formula(expression=expression):
+            units = ", ".join(f"{name} in {unit.name}" for name, unit in expression.units.items())
+            body = f"{rule.name} = {written(expression.tree)}{f'  [{units}]' if units else ''}"
+        case Lookup(table=table, keys=keys):
+            by = ", ".join(written(key.tree) for key in keys)
+            body = f"{rule.name} from the table {table.name}, by {by}"
+        case Requirement(condition=condition):
+            body = f"requires {written(condition.tree)}"
+        case Needs(advice=advice):
+            body = f"incomplete: {advice}"
+        case other:
+            body = other.reason
+    has_branches = any(other.when for other in rule.cases_of(case.variant))
+    when = f"where {written(case.when.tree)}" if case.when else "otherwise" if has_branches else ""
+    lead = ", ".join(filter(None, (case.variant and f"variant {case.variant}", when)))
+    return f"{lead}: {body}" if lead else body

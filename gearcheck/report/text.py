@@ -1,0 +1,122 @@
+"""The report for a terminal."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+
+from gearcheck.report import digest
+from gearcheck.report.formats import Summary, View
+from gearcheck.report.terminal import Style, inert, wrapped
+from gearcheck.trail import Check, Result, Value
+
+_INDENT = " " * 4
+
+
+def part(results: Sequence[Result], view: View) -> str:
+    is_full = view.is_alone or view.trail
+    blocks = [
+        "\n".join(_full(r, view.style, trail=view.trail) if is_full else _brief(r, view.style))
+        for r in results
+    ]
+    return ("\n\n" if is_full else "\n").join(blocks) + "\n"
+
+
+def whole(parts: Iterable[str], summary: Summary, view: View) -> Iterator[str]:
+    for index, text in enumerate(parts):
+        yield f"\n{text}" if index and view.trail else text
+    if summary.passed + summary.failed + summary.refused + summary.skipped > 1:
+        verdict = view.style.verdict(summary.verdict, summary.verdict.upper())
+        yield f"\n{verdict}  {digest.run_tally(summary)}\n"
+
+
+def _headline(result: Result, style: Style) -> str:
+    verdict = style.verdict(result.verdict, result.verdict.upper())
+    strictly = ", --strict" if result.strict else ""
+    return f"{verdict}  {inert(result.file)} ({result.method}{strictly}): {digest.tally(result)}"
+
+
+def _full(result: Result, style: Style, *, trail: bool = False) -> Iterator[str]:
+    yield _headline(result, style)
+    yield from wrapped(" | ".join(filter(None, (result.name, result.method_title))), " " * 6)
+    yield ""
+    checks = digest.worst_first(result.checks.values())
+    shown = [check for check in checks if trail or check.verdict != "not-applicable"]
+    yield from _check_lines(shown, style, explain_all=trail)
+    yield ""
+    yield from _remarks(result, style)
+    if trail:
+        yield ""
+        yield style("Trail", "bold")
+        for value in result.values.values():
+            yield from value_lines(value, style)
+
+
+def _brief(result: Result, style: Style) -> Iterator[str]:
+    """For one design among many: the verdict, and only the checks that need attention."""
+    yield _headline(result, style)
+    checks = digest.worst_first(result.checks.values())
+    flagged = [check for check in checks if check.verdict not in ("pass", "not-applicable")]
+    yield from _check_lines(flagged, style, explain_all=False)
+
+
+def _check_lines(checks: list[Check], style: Style, *, explain_all: bool) -> Iterator[str]:
+    verdicts = max((len(check.verdict) for check in checks), default=0)
+    ids = max((len(inert(check.id)) for check in checks), default=0)
+    said: dict[str, str] = {}
+    for check in checks:
+        yield (
+            f"  {style.verdict(check.verdict, check.verdict.ljust(verdicts))}"
+            f"  {inert(check.id):<{ids}} {digest.margin_text(check):>7}"
+            f"  {style(str(check.source), 'dim')}"
+        )
+        if check.verdict != "pass" or explain_all:
+            first = said.setdefault(check.message, check.id)
+            is_repeated = first != check.id and len(check.message) > 90
+            message = f"the same as {first}" if is_repeated else check.message
+            yield from wrapped(message, " " * (verdicts + 4))
+
+
+def _remarks(result: Result, style: Style) -> Iterator[str]:
+    def remark(label: str, text: str) -> Iterator[str]:
+        for index, line in enumerate(wrapped(text, " " * 11)):
+            yield style(label.ljust(11), "bold") + line[11:] if not index else line
+
+    yield from remark("Safety", _by_scope(digest.safety_factors(result)))
+    assumptions = digest.assumptions(result)
+    spelled_out = [str(a) for a in assumptions if not a.is_plain]
+    plain = "; ".join(str(a) for a in assumptions if a.is_plain)
+    for index, text in enumerate(filter(None, [*spelled_out, plain])):
+        yield from remark("" if index else "Assumed", text)
+    given = [f"{v.id} = {v.shown} ({v.source.clause})" for v in digest.given_values(result)]
+    yield from remark("Given", "; ".join(given))
+    own = [f"{entry.id} ({entry.own_rule})" for entry in digest.own_rules(result)]
+    yield from remark("Own rules", "; ".join(own))
+    yield from remark("Unused", ", ".join(result.unused))
+    counts = [f"{n} {status}" for status, n in digest.citation_counts(result).items()]
+    yield from remark("Citations", f"{', '.join(counts)}; `--trail` shows each value with its own")
+
+
+def _by_scope(values: list[Value]) -> str:
+    scopes = defaultdict(list)
+    for value in values:
+        scope, _, symbol = value.id.rpartition(".")
+        scopes[scope].append(f"{symbol} {value.shown}")
+    return "; ".join(f"{scope} {', '.join(shown)}" for scope, shown in scopes.items())
+
+
+def value_lines(value: Value, style: Style) -> Iterator[str]:
+    """Symbol and result, formula, numbers put in, source."""
+    head = f"{style(value.id, 'cyan')} = {style(value.shown, 'bold')}  {inert(value.title)}"
+    if value.origin in ("input", "given"):
+        yield f"{head}  {style(f'{value.origin}: {value.source}', 'dim')}"
+        return
+    yield head
+    symbol = value.id.rpartition(".")[2]
+    if value.origin != "default" or value.inputs:
+        where = f"  where {value.condition}" if value.condition else ""
+        yield from wrapped(f"{symbol} = {value.formula}{where}", _INDENT, _INDENT * 2)
+    if value.substituted not in (value.formula, value.shown):
+        yield from wrapped(f"= {value.substituted}", _INDENT + " " * (len(symbol) + 1))
+    notes = [f"assumed: {value.assumption}" if value.assumption else "", value.own_rule]
+    for note in [*filter(None, notes), *(f"OUT OF RANGE: {why}" for why in value.out_of_range)]:
+        yield from (style(line, "yellow") for line in wrapped(note, _INDENT))
+    yield _INDENT + style(str(value.source), "dim")

@@ -1,0 +1,1 @@
+"""Loads rules and tables, and checks them before they are used."""

@@ -1,0 +1,172 @@
+"""A rule, as loaded."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+from gearcheck.errors import Location
+from gearcheck.expressions.collections import AGGREGATES
+from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.tree import Operation, walk
+from gearcheck.reading.nodes import Node
+from gearcheck.rulebook.sources import Source
+from gearcheck.rulebook.tables import Table
+from gearcheck.units.bounds import Bound
+from gearcheck.units.kinds import Kind
+from gearcheck.units.registry import Unit
+
+Role = Literal["value", "default", "check", "refusal"]
+Provenance = Literal["built-in", "added", "replacement"]
+Change = Callable[[Expression], Expression]
+
+PLACEHOLDER = re.compile(r"\{([A-Za-z][\w.]*)\}")
+
+
+@dataclass(frozen=True)
+class Formula:
+    expression: Expression
+    result_unit: Unit | None  # of an empirical formula, whose result is a plain number
+
+
+@dataclass(frozen=True)
+class Lookup:
+    table: Table
+    keys: tuple[Expression, ...]
+    column: int
+
+
+@dataclass(frozen=True)
+class Requirement:
+    condition: Expression
+    utilisation: Expression | None
+
+
+@dataclass(frozen=True)
+class Needs:
+    """The case cannot go on without an input (`key`), or else without a given value."""
+
+    key: str | None
+    advice: str
+
+
+@dataclass(frozen=True)
+class Uncovered:
+    """The source has no value for this case; in a refusal, the input is impossible."""
+
+    reason: str
+
+
+Body = Formula | Lookup | Requirement | Needs | Uncovered
+
+
+@dataclass(frozen=True, eq=False)
+class Case:
+    when: Expression | None  # None: wherever no other case holds
+    variant: str
+    body: Body
+    valid: tuple[Expression, ...]
+    source: Source
+    at: Location
+    accuracy: float = 0.0
+    assumes: str = ""
+    message: str = ""
+    remedy: str = ""
+
+    def expressions(self) -> Iterator[Expression]:
+        match self.body:
+            case Formula(expression=expression):
+                yield expression
+            case Lookup(keys=keys):
+                yield from keys
+            case Requirement(condition=condition, utilisation=utilisation):
+                yield from filter(None, (condition, utilisation))
+        yield from filter(None, (self.when, *self.valid))
+
+    def rewritten(self, change: Change) -> "Case":
+        body = self.body
+        match body:
+            case Formula():
+                body = replace(body, expression=change(body.expression))
+            case Lookup():
+                body = replace(body, keys=tuple(map(change, body.keys)))
+            case Requirement(condition=condition, utilisation=utilisation):
+                body = Requirement(change(condition), utilisation and change(utilisation))
+        valid = tuple(map(change, self.valid))
+        return replace(self, body=body, when=self.when and change(self.when), valid=valid)
+
+    @cached_property
+    def names(self) -> dict[str, Location]:
+        """Every name that the case mentions, and where."""
+        texts = [self.assumes, self.message, self.remedy]
+        if isinstance(self.body, Uncovered):
+            texts.append(self.body.reason)
+        names = dict.fromkeys(PLACEHOLDER.findall(" ".join(texts)), self.at)
+        if isinstance(self.body, Needs) and self.body.key:
+            names[self.body.key] = self.at
+        return names | {name: e.at for e in self.expressions() for name in e.names}
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    role: Role
+    name: str
+    scope: str
+    title: str
+    source: Source
+    cases: tuple[Case, ...]
+    at: Location
+    examples: tuple[Node, ...]
+    kind: Kind | None = None  # of its value; None for text
+    applies: Expression | None = None
+    variants: tuple[str, ...] = ()  # the first is the default
+    aliases: tuple[str, ...] = ()
+    accepts: tuple[Bound, ...] = ()  # what a given value must be
+    severity: str = "fail"
+    is_on_demand: bool = False
+    key: str = ""  # the input that a refusal or a failed check points at
+    note: str = ""
+    provenance: Provenance = "built-in"
+    methods: tuple[Node, ...] = ()  # a company's rule may hold for some methods only
+    family: str = ""  # and for one family of stages
+
+    @property
+    def is_check(self) -> bool:
+        return self.role == "check"
+
+    @property
+    def identity(self) -> tuple[Role, str, str]:
+        """What a replacement shares with the rule that it replaces."""
+        return self.role, self.scope, self.name
+
+    @cached_property
+    def names(self) -> dict[str, Location]:
+        return self.names_in(self.cases)
+
+    @cached_property
+    def has_aggregates(self) -> bool:
+        expressions = [self.applies, *(e for case in self.cases for e in case.expressions())]
+        nodes = (node for e in expressions if e for node in walk(e.tree))
+        return any(isinstance(node, Operation) and node.operator in AGGREGATES for node in nodes)
+
+    def rewritten(self, change: Change) -> "Rule":
+        cases = tuple(case.rewritten(change) for case in self.cases)
+        return replace(self, cases=cases, applies=self.applies and change(self.applies))
+
+    def cited_as(self, source: Source) -> "Rule":
+        """The same rule as another document has it. A case that cites a third keeps its source."""
+        cases = tuple(
+            replace(case, source=source) if case.source.document == self.source.document else case
+            for case in self.cases
+        )
+        return replace(self, source=source, cases=cases)
+
+    def cases_of(self, variant: str) -> tuple[Case, ...]:
+        return tuple(case for case in self.cases if case.variant in ("", variant))
+
+    def names_in(self, cases: tuple[Case, ...]) -> dict[str, Location]:
+        names = {self.key: self.at} if self.key else {}
+        if self.applies:
+            names |= dict.fromkeys(self.applies.names, self.applies.at)
+        return names | {name: at for case in cases for name, at in case.names.items()}

@@ -1,0 +1,224 @@
+"""Places a method's rules in a design's scopes, and binds the names that they use to ids."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from gearcheck.design.fields import Field
+from gearcheck.design.scopes import Layout, Scope, Unnamed, scopes_of
+from gearcheck.errors import DesignError, Problem, Refusal, suggestion
+from gearcheck.expressions.collections import expanded
+from gearcheck.expressions.expression import Expression
+from gearcheck.rulebook.catalogue import Method
+from gearcheck.rulebook.model import Rule
+
+NOWHERE = ""  # the id behind a link that leads nowhere, such as the first stage's `previous`
+
+
+@dataclass(eq=False)
+class Placed:
+    """A rule in one scope."""
+
+    id: str
+    rule: Rule
+    scope: Scope
+    ids: dict[str, str] = field(default_factory=dict)  # by the names that the rule uses
+    written_out: Rule | None = None  # the rule with its sums written out for this scope's parts
+    unbound: Problem | None = None  # a name that this method or kind of stage does not have
+
+
+class Key(NamedTuple):
+    field: Field
+    scope: Scope
+
+    @property
+    def path(self) -> tuple[str, ...]:
+        return (*self.scope.path, *self.field.key.split("."))
+
+
+class Namespace:
+    def __init__(self, method: Method, layout: Layout) -> None:
+        self.method = method
+        self.layout = layout
+        self.scopes = scopes_of(layout)
+        self.keys = {
+            f"{scope.id}.{key}": Key(spec, scope)
+            for scope in self.scopes
+            for key, spec in scope.fields.items()
+        }
+        self.values: dict[str, Placed] = {}
+        self.checks: dict[str, Placed] = {}
+        self.refusals: dict[str, Placed] = {}
+        self.left_out: list[Placed] = []
+        self._aliases: dict[str, str] = {}
+        if problems := list(self._place()):
+            raise DesignError(problems)
+        self._bind()
+
+    def placed(self) -> list[Placed]:
+        return [*self.values.values(), *self.checks.values(), *self.refusals.values()]
+
+    @cached_property
+    def faults(self) -> list[Problem]:
+        """Only an added rule may go without a value that this method or kind of stage lacks."""
+        advice = {"replacement": " (or limit the replacement with `methods` or `gears`)"}
+        return [
+            Problem(p.unbound.location, p.unbound.message + advice.get(p.rule.provenance, ""))
+            for p in self.placed()
+            if p.unbound and p.rule.provenance != "added"
+        ]
+
+    def _place(self) -> Iterator[Problem]:
+        homes = {"check": self.checks, "refusal": self.refusals}
+        for rule, family in self.method.rules:
+            home = homes.get(rule.role, self.values)
+            for scope in self.scopes:
+                if rule.scope not in scope.kinds or family not in ("", scope.family or family):
+                    continue
+                id_ = f"{scope.id}.{rule.name}"
+                if id_ in home and home[id_].rule is rule:
+                    continue
+                if fault := self._clash(rule, scope, home.get(id_)):
+                    yield Problem(rule.at, fault)
+                home[id_] = Placed(id_, rule, scope)
+                if home is self.values:
+                    self._aliases |= {f"{scope.id}.{alias}": id_ for alias in rule.aliases}
+
+    def _clash(self, rule: Rule, scope: Scope, other: Placed | None) -> str:
+        if other and other.rule.provenance == "built-in" and rule.provenance != "built-in":
+            return (
+                f"{rule.name} is a built-in rule of the method {self.method.name}; rename yours,"
+                " or add `replaces: true` to use it instead"
+            )
+        if other:
+            return f"there are two rules for {rule.name}; the other is at {other.rule.at}; keep one"
+        if rule.role == "default" and rule.name not in scope.fields:
+            return f"a {rule.scope} has no key {rule.name}; {suggestion(rule.name, scope.fields)}"
+        if rule.role == "value" and rule.name in scope.fields:
+            return f"{rule.name} is a key of the design file; rename the rule, or write `default:`"
+        return ""
+
+    def _bind(self) -> None:
+        """An added value that cannot be bound is left out, and with it whatever rests on it."""
+        while True:
+            for placed in self.placed():
+                placed.unbound = self._bind_names(placed)
+            stray = [p for p in self.values.values() if p.unbound and p.rule.provenance == "added"]
+            if not stray:
+                return
+            self.left_out += [self.values.pop(placed.id) for placed in stray]
+
+    def _bind_names(self, placed: Placed) -> Problem | None:
+        parts: dict[str, Scope] = {}
+        if placed.rule.has_aggregates:
+            try:
+                placed.written_out = _written_out(placed.rule, placed.scope, parts)
+            except Refusal as refusal:
+                return Problem(placed.rule.at, str(refusal))
+        for name, at in (placed.written_out or placed.rule).names.items():
+            part = max((p for p in parts if name.startswith(f"{p}.")), key=len, default="")
+            try:
+                scope = parts.get(part, placed.scope)
+                placed.ids[name] = self.resolve(scope, name[len(part) + 1 :] if part else name)
+            except Refusal as refusal:
+                return Problem(at, str(refusal))
+        return None
+
+    def resolve(self, scope: Scope, name: str) -> str:
+        """The id that `name` means in `scope`: its own, else an enclosing scope's, or by a link."""
+        head, _, rest = name.partition(".")
+        for level in _outwards(scope):
+            id_ = f"{level.id}.{name}"
+            if id_ in self.values or name in level.fields:
+                if id_ not in self.values or self.values[id_].scope is level:
+                    return id_
+            elif self._aliases.get(id_) in self.values:
+                return self._aliases[id_]
+            if rest and head in level.links:
+                target = level.links[head]
+                if isinstance(target, Scope):
+                    return self.resolve(target, rest)
+                return target.key if isinstance(target, Unnamed) else NOWHERE
+        raise Refusal(
+            f"a {scope.kinds[0]} has no value or input {name} under the method"
+            f" {self.method.name}; {self._nearest_name(scope, name)}"
+        )
+
+    def _nearest_name(self, scope: Scope, name: str) -> str:
+        rest = name.partition(".")[2]
+        known: list[str] = []
+        for level in _outwards(scope):
+            known += [*level.fields, *(f"{link}.{rest}" for link in level.links if rest)]
+            known += [p.rule.name for p in self.values.values() if p.scope is level]
+        elsewhere = [
+            f"{link}.{name}"
+            for level in _outwards(scope)
+            for link, target in level.links.items()
+            if isinstance(target, Scope)
+            and (name in target.fields or f"{target.id}.{name}" in self.values)
+        ]
+        listing = "`gearcheck rules` lists the values, and `gearcheck schema` the inputs"
+        if elsewhere:
+            return f"did you mean {' or '.join(elsewhere[:2])}?"
+        return suggestion(name, known, listing)
+
+    @cached_property
+    def computed(self) -> dict[str, Placed]:
+        """The values that have a rule of their own, as against a default."""
+        return {id_: p for id_, p in self.values.items() if p.rule.role == "value"}
+
+    @cached_property
+    def polymorphic(self) -> dict[str, Field]:
+        """The keys that take more than one kind of quantity."""
+        return {id_: key.field for id_, key in self.keys.items() if len(key.field.kinds) > 1}
+
+
+@lru_cache(maxsize=128)
+def namespace_of(method: Method, layout: Layout) -> Namespace:
+    return Namespace(method, layout)
+
+
+def _written_out(rule: Rule, scope: Scope, parts: dict[str, Scope]) -> Rule:
+    """Adds to `parts` each scope that the sums run over, by the id that now names it."""
+
+    def parts_of(head: str) -> list[str] | None:
+        for level in _outwards(scope):
+            if head in level.collections:
+                parts.update({part.id: part for part in level.collections[head]})
+                return [part.id for part in level.collections[head]]
+        return None
+
+    return rule.rewritten(lambda old: Expression(expanded(old.tree, parts_of), old.at))
+
+
+def _outwards(scope: Scope | None) -> Iterator[Scope]:
+    while scope:
+        yield scope
+        scope = scope.parent
+
+
+def matching(typed: str, among: Mapping[str, Placed]) -> list[Placed]:
+    """What a user means by an id: itself; for `main.J`, both members'; for `J`, every one."""
+    if typed in among:
+        return [among[typed]]
+    where, _, symbol = typed.rpartition(".")
+    named = [p for p in among.values() if symbol == p.rule.name or symbol in p.rule.aliases]
+    return [p for p in named if p.scope.id == where] or [
+        p for p in named if not where or f".{where}." in f".{p.scope.id}."
+    ]
+
+
+def closest_id(typed: str, among: Iterable[Placed], otherwise: str) -> str:
+    """A remedy for an id that matches nothing."""
+    where, _, symbol = typed.rpartition(".")
+    among = list(among)
+    same_symbol = [p.id for p in among if symbol in (p.rule.name, *p.rule.aliases)]
+    if same_symbol:
+        return suggestion(typed, same_symbol, f"did you mean {same_symbol[0]}?")
+    near = [p for p in among if f".{where}." in f".{p.scope.id}."] or among
+    prefix = f"{where}." if where and near is not among else ""
+    if where and not prefix:
+        return suggestion(typed, [p.id for p in among], otherwise)
+    symbols = [name for p in near for name in (p.rule.name, *p.rule.aliases)]
+    return suggestion(symbol, symbols, otherwise, prefix=prefix)

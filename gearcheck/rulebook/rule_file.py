@@ -1,0 +1,232 @@
+"""Reads the rules of one file."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed, suggestion
+from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.parse import CONSTANTS, parse
+from gearcheck.expressions.tree import Number, walk
+from gearcheck.reading.nodes import Node
+from gearcheck.reading.validation import TRUTHS, Validator
+from gearcheck.reading.yaml_nodes import load_data
+from gearcheck.rulebook.model import (
+    Body,
+    Case,
+    Formula,
+    Lookup,
+    Needs,
+    Provenance,
+    Requirement,
+    Role,
+    Rule,
+    Uncovered,
+)
+from gearcheck.rulebook.sources import Library, Source
+from gearcheck.rulebook.tables import Table
+from gearcheck.units.bounds import read_bounds
+from gearcheck.units.kinds import kind_of, kinds, read_quantity
+from gearcheck.units.registry import Unit, unit
+
+_ROLES: dict[str, Role] = {
+    "id": "value",
+    "default": "default",
+    "check": "check",
+    "refuse": "refusal",
+}
+_BODIES: dict[Role, tuple[str, ...]] = {
+    "value": ("formula", "table", "needs", "uncovered"),
+    "default": ("formula", "table", "needs"),
+    "check": ("require", "needs", "uncovered"),
+    "refusal": ("when",),
+}
+_ONLY_FOR: dict[str, tuple[Role, ...]] = {
+    "formula": ("value", "default"),
+    "table": ("value", "default"),
+    "unit": ("value", "default"),
+    "accepts": ("value",),
+    "require": ("check",),
+    "utilisation": ("check",),
+    "severity": ("check",),
+    "when": ("refusal",),
+    "cases": ("value", "default", "check"),
+    "applies": ("value", "default", "check"),
+}
+
+
+@cache
+def _validator() -> Validator:
+    return Validator(load_data(Path(__file__).with_name("rule.schema.yaml")))
+
+
+@contextmanager
+def located(node: Node) -> Iterator[None]:
+    """Give a refusal the place of the node that is being read."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise error_at(node.at, str(refusal)) from None
+
+
+@dataclass(frozen=True)
+class RuleReader:
+    library: Library
+    table_named: Callable[[str], Table]
+    built_in: bool
+
+    def rules(self, root: Node) -> list[Rule]:
+        problems: list[Problem] = _validator().problems(root)
+        rules = []
+        for node in [] if problems else root.items:
+            try:
+                rules.append(self.rule(node))
+            except DesignError as error:
+                problems += error.problems
+        if problems:
+            raise DesignError(problems)
+        return rules
+
+    def rule(self, node: Node) -> Rule:
+        heading = _exactly_one(node, tuple(_ROLES), "a rule")
+        role, name = _ROLES[heading], node[heading].text
+        if name in CONSTANTS:
+            raise error_at(node[heading].at, f"{name} is a constant; give the rule another name")
+        for key, roles in _ONLY_FOR.items():
+            if key in node and role not in roles:
+                raise error_at(node[key].label_at, f"a {role} does not take `{key}`; remove it")
+        if role == "refusal" and not ("key" in node and "message" in node):
+            raise error_at(node.at, "a refusal needs the `key` to point at, and a `message`")
+        with located(node["unit"]):
+            kind = None if node["unit"].text == "text" else kind_of(node["unit"].text)
+        with located(node["accepts"]):
+            limits = {word: limit.text for word, limit in node["accepts"].entries.items()}
+            limits = limits if "accepts" in node else {"above": "0"}
+            accepts = read_bounds(limits, [kind]) if kind else ()
+        source = self.library.source(node["source"], built_in=self.built_in)
+        gate = node["when"] if role == "refusal" else node["applies"]
+        return Rule(
+            role=role,
+            name=name,
+            scope=node["scope"].text.lower(),
+            title=node["title"].text,
+            source=source,
+            cases=self.cases(node, role, source),
+            at=node.at,
+            examples=tuple(node["examples"].items),
+            kind=kind,
+            applies=_expression(gate, _units(node)) if gate.text else None,
+            variants=tuple(item.text for item in node["variants"].items),
+            aliases=tuple(item.text for item in node["aliases"].items),
+            accepts=accepts,
+            severity=node["severity"].text.lower() or "fail",
+            is_on_demand=TRUTHS.get(node["on_demand"].text.lower(), False),
+            key=node["key"].text if role in ("refusal", "check") else "",
+            note=node["note"].text.strip(),
+            provenance=self.provenance(node),
+            methods=tuple(node["methods"].items),
+            family=node["gears"].text.lower(),
+        )
+
+    def provenance(self, node: Node) -> Provenance:
+        if self.built_in:
+            return "built-in"
+        return "replacement" if TRUTHS.get(node["replaces"].text.lower()) else "added"
+
+    def cases(self, rule: Node, role: Role, source: Source) -> tuple[Case, ...]:
+        if role == "refusal":
+            _exactly_one(rule, ("when",), "a refusal")
+            return (Case(None, "", Uncovered(rule["message"].text), (), source, rule.at),)
+        _exactly_one(rule, (*_BODIES[role], "cases"), f"a {role}")
+        nodes = rule["cases"].items or [rule]
+        cases = tuple(self.case(node, rule, role, source) for node in nodes)
+        variants = [item.text for item in rule["variants"].items]
+        for case in cases:
+            if case.variant not in ("", *variants):
+                raise error_at(case.at, f"add {case.variant} to the rule's `variants`")
+        for variant in variants or [""]:
+            open_cases = [c for c in cases if c.variant in ("", variant) and c.when is None]
+            if len(open_cases) > 1:
+                raise error_at(open_cases[1].at, "two cases always hold; give this one a `when`")
+        return cases
+
+    def case(self, node: Node, rule: Node, role: Role, source: Source) -> Case:
+        def inherited(key: str) -> Node:
+            return node[key] if key in node else rule[key]
+
+        shared, own = _units(rule), _units(rule) | _units(node)
+        condition = node["when"]
+        valid = [_expression(item, shared) for item in rule["valid"].items]
+        valid += [] if node is rule else [_expression(i, shared) for i in node["valid"].items]
+        with located(accuracy := inherited("accuracy")):
+            share = read_quantity(accuracy.text or "0", [kinds()["number"]]).value
+        if node is not rule and "source" in node:
+            source = self.library.source(node["source"], built_in=self.built_in)
+        return Case(
+            when=None if condition.text in ("", "otherwise") else _expression(condition, shared),
+            variant=node["variant"].text,
+            body=self.body(node, rule, role, own),
+            valid=tuple(valid),
+            source=source,
+            at=node.at,
+            accuracy=share,
+            assumes=inherited("assumes").text.strip(),
+            message=inherited("message").text.strip(),
+            remedy=inherited("remedy").text.strip(),
+        )
+
+    def body(self, node: Node, rule: Node, role: Role, units: dict[str, Unit]) -> Body:
+        match _exactly_one(node, _BODIES[role], "a case"):
+            case "formula":
+                expression = _expression(node["formula"], units)
+                # Under `with`, a formula of plain numbers yields a plain number in the rule's unit.
+                has_units = any(
+                    isinstance(n, Number) and n.unit.name for n in walk(expression.tree)
+                )
+                is_stated = "with" in node or "with" in rule
+                is_empirical = is_stated and not has_units and rule["unit"].text != "text"
+                return Formula(expression, unit(rule["unit"].text) if is_empirical else None)
+            case "table":
+                return self.lookup(node["table"], units)
+            case "require":
+                share = node["utilisation"] if "utilisation" in node else rule["utilisation"]
+                utilisation = _expression(share, units) if share.text else None
+                return Requirement(_expression(node["require"], units), utilisation)
+            case "needs":
+                return Needs(node["key"].text or None, node["needs"].text.strip())
+        return Uncovered(node["uncovered"].text.strip())
+
+    def lookup(self, node: Node, units: dict[str, Unit]) -> Lookup:
+        with located(node["name"]):
+            table = self.table_named(node["name"].text)
+        names = [column.name for column in table.keys]
+        if set(node["by"].entries) != set(names):
+            raise error_at(node["by"].at, f"look this table up by {listed(names, 'and')}")
+        columns = [column.name for column in table.values]
+        column = node["column"].text or (columns[0] if len(columns) == 1 else "")
+        if column not in columns:
+            raise error_at(node.at, f"name the table's `column`; {suggestion(column, columns)}")
+        keys = tuple(_expression(node["by"][name], units) for name in names)
+        return Lookup(table, keys, columns.index(column))
+
+
+def _exactly_one(node: Node, keys: tuple[str, ...], what: str) -> str:
+    present = [key for key in keys if key in node]
+    if len(present) != 1:
+        raise error_at(node.at, f"{what} takes exactly one of the keys {listed(keys, 'and')}")
+    return present[0]
+
+
+def _units(node: Node) -> dict[str, Unit]:
+    units = {}
+    for name, stated in node["with"].entries.items():
+        with located(stated):
+            units[name] = unit(stated.text)
+    return units
+
+
+def _expression(node: Node, units: dict[str, Unit]) -> Expression:
+    with located(node):
+        return Expression(parse(node.text, units), node.at)

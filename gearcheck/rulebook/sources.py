@@ -1,0 +1,51 @@
+"""Citations, and the documents that they point to."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, cast
+
+from gearcheck.errors import error_at, suggestion
+from gearcheck.reading.nodes import Node
+from gearcheck.reading.yaml_nodes import load_data
+
+Status = Literal["primary", "secondary", "unverified", "user"]
+
+
+@dataclass(frozen=True)
+class Source:
+    """Where a value comes from, and how far that citation was checked."""
+
+    document: str
+    clause: str
+    status: Status
+    via: str = ""  # the public work in which a secondary citation was seen
+
+    def __str__(self) -> str:
+        return f"{self.document}, {self.clause} [{self.status}]"
+
+
+class Library:
+    """The names that a citation may use. A company may also cite its own, in free text."""
+
+    def __init__(self, standards: Path) -> None:
+        files = sorted(standards.glob("*/document.yaml"))
+        self.documents = {file.parent.name: load_data(file)["cited_as"] for file in files}
+        self.witnesses: dict[str, str] = load_data(standards / "witnesses.yaml")
+
+    def source(self, node: Node, *, built_in: bool) -> Source:
+        def named(key: str, known: Mapping[str, str]) -> str:
+            name = node[key].text
+            if built_in and name not in known:
+                remedy = suggestion(name, known, "add it under standards/")
+                raise error_at(node[key].at, f"the {key} {name} is not known; {remedy}")
+            return known.get(name, name)
+
+        status = node["status"].text.lower() or "user"
+        if built_in and status == "user":
+            raise error_at(node.at, "state the status: primary, secondary or unverified")
+        if built_in and status == "secondary" and not node["via"].text:
+            raise error_at(node.at, "a secondary citation names where it was seen; add via")
+        via = named("via", self.witnesses) if "via" in node else ""
+        document = named("document", self.documents)
+        return Source(document, node["clause"].text, cast(Status, status), via)
