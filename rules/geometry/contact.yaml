@@ -1,0 +1,102 @@
+# A roll length runs along the line of action, from where that touches a member's base circle.
+
+- id: gT
+  scope: stage
+  title: Line of action between the base circles
+  unit: mm
+  source: &roll
+    {document: iso-21771, clause: "5.4.5.3 (83), (84), (87)", status: secondary, via: gearcore}
+  formula: a * sin(alpha_wt)
+  examples: [{given: {a: 96, alpha_wt: 20}, expect: 32.834}]
+
+- id: g
+  scope: member
+  title: Roll length at the tip
+  unit: mm
+  source: *roll
+  formula: sqrt(da^2 - db^2) / 2
+  examples: [{given: {da: 50, db: 40}, expect: 15}]
+
+- id: g_Nf
+  scope: member
+  title: Roll length where the mate's tip meets this flank
+  unit: mm
+  accepts: {}
+  source: &active {document: iso-21771, clause: "5.4.1 (64), (65)", status: secondary, via: gearcore}
+  formula: mate.s * gT - s2 * mate.g
+  examples: [{given: {gT: 40, mate.g: 35}, expect: 5}, {given: {gT: 40, mate.g: 43, s2: -1}, expect: 3}]
+
+- id: dNf
+  scope: member
+  title: Active root diameter
+  unit: mm
+  source: *active
+  formula: sqrt(4 * g_Nf^2 + db^2)
+  examples:
+    - given: {db: 320.026, a: 861, alpha_wt: 22.856, mate.da: 1395.376, mate.db: 1266.770}
+      expect: 330.798
+      from: &nrel KISSsoft, NREL 5 MW
+
+- id: eps_alpha
+  scope: stage
+  title: Transverse contact ratio
+  aliases: [mp, mc]
+  source: {document: iso-21771, clause: "5.4.5.2 (77), 5.4.7.1 (90)", status: secondary, via: gearcore}
+  formula: (pinion.g + s2 * (gear.g - gT)) / pb
+  examples:
+    - given: {mn: 1, alpha_n: 20, beta: 0, pinion.z: 21, gear.z: 35}
+      expect: 1.6279
+    - given: {mn: 1, alpha_n: 20, beta: 0, pinion.z: 21, gear.z: 63, s2: -1}
+      expect: 1.9432
+
+- id: eps_beta
+  scope: stage
+  title: Overlap ratio
+  aliases: [mF]
+  accepts: {least: 0}
+  source: {document: iso-21771, clause: 5.4.7.3 (93), status: secondary, via: gearcore}
+  cases:
+    - {when: beta > 0, formula: b * sin(beta) / (pi * mn)}
+    - {when: beta == 0, formula: 0}
+  examples: [{given: {b: 360, beta: 10, mn: 14}, expect: 1.421, from: *nrel}, {given: {beta: 0}, expect: 0}]
+
+- id: eps_gamma
+  scope: stage
+  title: Total contact ratio
+  source: {document: iso-21771, clause: 5.4.7.5 (97), status: secondary, via: gearcore}
+  formula: eps_alpha + eps_beta
+  examples: [{given: {eps_alpha: 1.463, eps_beta: 1.421}, expect: 2.884, from: *nrel}]
+
+- id: g_lost
+  scope: member
+  title: Path of contact that falls below this member's involute
+  note: An undercut takes away a little more than this counts.
+  unit: mm
+  accepts: {least: 0}
+  source: &form {document: iso-21771, clause: (66) to (69), status: secondary, via: gearcore}
+  cases:
+    - {when: s > 0, formula: "max(max(g_Ff, 0) - g_Nf, 0)"}
+    - {when: s < 0, formula: 0}
+  examples:
+    - {given: {g_Ff: 2, g_Nf: 3}, expect: 0}
+    - {given: {g_Ff: -3.5, g_Nf: -1.8}, expect: 1.8}
+    - {given: {s: -1}, expect: 0}
+
+- id: eps_usable
+  scope: stage
+  title: Contact ratio on the involutes
+  source: *form
+  valid: pinion.san > 0 and gear.san > 0
+  remedy: a tooth comes to a point below its tip circle, so lower its shift or shorten its tip
+  formula: eps_alpha - (pinion.g_lost + gear.g_lost) / pb
+  examples:
+    - {given: {eps_alpha: 1.556, pinion.g_lost: 1.8, gear.g_lost: 0, pb: 11.81}, expect: 1.4036}
+
+- check: contact_ratio
+  scope: stage
+  title: Enough teeth are in contact
+  source: {document: shigley-8, clause: Eq. 13-9, status: secondary, via: cruncha}
+  require: eps_usable >= 1.2
+  message: the transverse contact ratio is {eps_usable}, and 1.2 is the least
+  remedy: use more or longer teeth, less shift, or a smaller pressure or helix angle
+  examples: [{given: {eps_usable: 1.6}, expect: pass}, {given: {eps_usable: 1.1}, expect: fail}]

@@ -1,0 +1,135 @@
+- default: tip_alteration
+  scope: stage
+  title: Tip alteration, in modules
+  source: {document: gearcheck, clause: full addendum unless stated, status: unverified}
+  formula: 0
+  examples: [{expect: 0}]
+
+- id: k_clearance
+  scope: stage
+  title: Tip alteration that keeps the rack's clearance
+  accepts: {}
+  on_demand: true
+  source: &alteration {document: iso-21771, clause: 4.5.2, status: unverified}
+  cases:
+    - {when: s2 > 0, formula: (a - ad) / mn - (pinion.x + gear.x)}
+    - {when: s2 < 0, formula: 0}
+  examples:
+    - given: {a: 584, ad: 567, mn: 21, pinion.x: 0.389, gear.x: 0.5039}
+      expect: -0.0833
+      from: &nrel KISSsoft, NREL 5 MW
+    - {given: {s2: -1}, expect: 0}
+
+- id: k
+  scope: member
+  title: Tip alteration, in modules
+  accepts: {}
+  source: *alteration
+  cases:
+    - {when: stated(tip_alteration) and tip_alteration != "keep-clearance", formula: tip_alteration}
+    - when: not stated(tip_alteration) and stage.tip_alteration != "keep-clearance"
+      formula: stage.tip_alteration
+    - {when: otherwise, formula: k_clearance}
+  examples:
+    - {expect: 0}
+    - {given: {tip_alteration: -0.1, stage.tip_alteration: keep-clearance}, expect: -0.1}
+    - {given: {stage.tip_alteration: keep-clearance, k_clearance: -0.08}, expect: -0.08}
+
+- id: ha
+  scope: member
+  title: Addendum
+  unit: mm
+  accepts: {}
+  source: &depth {document: iso-21771, clause: "4.6", status: secondary, via: kisssoft-reports}
+  formula: mn * (haP + x + k)
+  examples: [{given: {mn: 21, x: 0.389, k: -0.0833}, expect: 27.419, from: *nrel}]
+
+- id: hf
+  scope: member
+  title: Dedendum
+  unit: mm
+  accepts: {}
+  source: *depth
+  formula: mn * (hfP - x)
+  examples: [{given: {mn: 21, x: 0.389}, expect: 18.081, from: *nrel}]
+
+- id: h
+  scope: member
+  title: Whole depth
+  aliases: [ht]
+  unit: mm
+  source: &whole {document: iso-21771, clause: "4.6", status: secondary, via: diniso21771}
+  formula: ha + hf
+  examples: [{given: {mn: 0.25 in}, expect: 0.5625 in, from: Shigley Example 14-8}]
+
+- id: h
+  scope: stage
+  title: Whole depth, the greater of the two
+  aliases: [ht]
+  unit: mm
+  source: *whole
+  formula: max(pinion.h, gear.h)
+  examples: [{given: {mn: 4}, expect: 9}]
+
+- id: da
+  scope: member
+  title: Tip diameter
+  unit: mm
+  source: &tip {document: iso-21771, clause: 4.5.3 (33), status: secondary, via: gearcore}
+  formula: d + 2 * s * ha
+  examples:
+    - {given: {d: 378, ha: 27.419}, expect: 432.838, from: *nrel}
+    - {given: {d: 1953, ha: 23.459, s: -1}, expect: 1906.081, from: *nrel}
+
+- id: df
+  scope: member
+  title: Root diameter
+  unit: mm
+  source: &root {document: iso-21771, clause: 4.5.4 (34), status: unverified}
+  formula: d - 2 * s * hf
+  examples:
+    - {given: {d: 378, hf: 18.081}, expect: 341.838, from: *nrel}
+    - {given: {d: 1953, hf: 23.791, s: -1}, expect: 2000.581, from: *nrel}
+
+- refuse: no_root
+  scope: member
+  title: The tooth spaces leave a body
+  source: *root
+  when: df <= 0 or h <= 0
+  key: teeth
+  message: >-
+    this gives a root diameter of {df} and a tooth depth of {h}; use more teeth, or correct the
+    shift, rack and tip alteration
+  examples:
+    - {given: {z: 2, mn: 4, beta: 0}, expect: refused}
+    - {given: {z: 12, mn: 4, beta: 0}, expect: accepted}
+
+- refuse: no_involute
+  scope: member
+  title: An external tooth reaches beyond its base circle
+  source: *tip
+  when: s > 0 and da <= db
+  key: profile_shift
+  message: the tip ({da}) lies inside the base circle ({db}), so the tooth has no flank; raise the shift
+  examples: [{given: {da: 44, db: 45.1}, expect: refused}, {given: {da: 56, db: 45.1}, expect: accepted}]
+
+- id: c
+  scope: member
+  title: Clearance at this member's tip
+  unit: mm
+  accepts: {}
+  source: &clearance {document: iso-21771, clause: 5.2.7 (60), status: secondary, via: gearcore}
+  formula: s2 * a - (s * da + mate.s * mate.df) / 2
+  examples:
+    - {given: {a: 861, da: 380.747, mate.df: 1334.252}, expect: 3.500, from: *nrel}
+    - {given: {a: 584, da: 815.663, mate.df: 2000.581, s2: -1}, expect: 8.459, from: *nrel}
+
+- check: tip_clearance
+  scope: member
+  title: The tip clears the mate's root
+  source: *clearance
+  require: c > 0
+  utilisation: 1 - c / mate.h
+  message: the clearance at the tip is {c}
+  remedy: "shorten the tip (tip_alteration: keep-clearance), or deepen the mate's dedendum"
+  examples: [{given: {c: 1}, expect: pass}, {given: {c: 0}, expect: fail}]

@@ -1,0 +1,57 @@
+- id: zn
+  scope: member
+  title: Virtual number of teeth
+  source: {document: din-3990-11, clause: Eq. (D.1.01), status: secondary, via: din3990}
+  formula: z / (cos(beta_b)^2 * cos(beta))
+  examples: [{given: {z: 17, beta: 15.8, alpha_n: 20}, expect: 18.905, from: ISO/TR 6336-30}]
+
+- id: sn
+  scope: member
+  title: Normal tooth thickness
+  unit: mm
+  source: {document: iso-21771, clause: 4.7.5 (49), status: secondary, via: gearcore}
+  formula: mn * (pi / 2 + 2 * x * tan(alpha_n))
+  examples: [{given: {mn: 2, x: 0.5, alpha_n: 20}, expect: 3.8695}]
+
+- id: alpha_at
+  scope: member
+  title: Transverse pressure angle at the tip
+  unit: deg
+  source: &tip
+    {document: iso-21771, clause: "4.7 (38), (40), (41), (48)", status: secondary, via: gearcore}
+  formula: acos(db / da)
+  examples: [{given: {db: 37.588, da: 44}, expect: 31.32}]
+
+- id: san
+  scope: member
+  title: Normal tooth thickness at the tip
+  unit: mm
+  accepts: {}
+  source: *tip
+  formula: >-
+    da * (sn / (mn * z) + s * (inv(alpha_t) - inv(alpha_at))) * cos(atan(tan(beta) * da / d))
+  examples:
+    - given: {z: 24, mn: 14, beta: 10, alpha_n: 20, x: 0.48, da: 380.747}
+      expect: 8.800
+      from: &nrel KISSsoft, NREL 5 MW
+    - {given: {z: 93, mn: 21, beta: 0, alpha_n: 20, x: 0.1171, s: -1}, expect: 18.937, from: *nrel}
+
+- check: tip_thickness
+  scope: member
+  title: The tip is not too thin
+  source: {document: gearcheck, clause: custom, status: unverified}
+  severity: warn
+  remedy: lower the profile shift, or shorten the tip
+  cases:
+    - when: stated(material.kind) and material.surface == "hard"
+      require: san >= 0.4 * mn
+      utilisation: 0.4 * mn / max(san, 0.001 * mn)
+      message: the tip is {san} thick; hardened teeth should keep 0.4 of the module, {mn}
+    - when: otherwise
+      require: san >= 0.2 * mn
+      utilisation: 0.2 * mn / max(san, 0.001 * mn)
+      message: the tip is {san} thick; it should keep 0.2 of the module, {mn}
+  examples:
+    - {given: {san: 1.2, mn: 4}, expect: pass}
+    - {given: {san: 0.7, mn: 4}, expect: warn}
+    - {given: {san: 1.2, mn: 4, material.kind: carburized-steel}, expect: warn}

@@ -1,0 +1,61 @@
+- id: x_min
+  scope: member
+  title: Least profile shift without undercut
+  accepts: {}
+  source: &undercut {document: iso-21771, clause: 7.7 (135), status: secondary, via: gearcore}
+  applies: s > 0
+  formula: hFfP - z * sin(alpha_t)^2 / (2 * cos(beta))
+  examples:
+    - {given: {z: 12, alpha_n: 20, beta: 0}, expect: 0.2981}
+    - {given: {s: -1}, expect: not-applicable}
+
+- check: undercut
+  scope: member
+  title: A rack cutter does not undercut the teeth
+  source: *undercut
+  severity: warn
+  applies: s > 0
+  require: x >= x_min
+  utilisation: max(2 * cos(beta) * (hFfP - x) / sin(alpha_t)^2, 0) / z
+  key: teeth
+  message: the shift is {x}, and {z} teeth are undercut below {x_min}
+  remedy: use more teeth, or shift the profile
+  examples:
+    - {given: {z: 18, alpha_n: 20, beta: 0}, expect: pass}
+    - {given: {z: 20, alpha_n: 14.5, beta: 0}, expect: warn}
+
+- id: g_Ff
+  scope: member
+  title: Roll length where the involute starts
+  unit: mm
+  accepts: {}
+  source: &form {document: iso-21771, clause: 7.6 (128), status: secondary, via: gearcore}
+  applies: s > 0
+  formula: d * sin(alpha_t) / 2 - mn * (hFfP - x) / sin(alpha_t)
+  examples: [{given: {d: 378, mn: 21, alpha_t: 20, hFfP: 1, x: 0.389}, expect: 27.126}]
+
+- id: dFf
+  scope: member
+  title: Root form diameter
+  unit: mm
+  source: *form
+  applies: s > 0 and x >= x_min
+  formula: sqrt(4 * g_Ff^2 + db^2)
+  examples:
+    - given: {z: 18, mn: 21, alpha_n: 20, beta: 0, x: 0.389}
+      expect: 359.324
+      from: KISSsoft, NREL 5 MW
+
+- check: fillet_clearance
+  scope: member
+  title: The mate's tip stays out of the root fillet
+  source: {document: iso-21771, clause: (66) to (69), status: secondary, via: gearcore}
+  severity: warn
+  applies: s > 0 and x >= x_min
+  require: g_Nf >= g_Ff
+  utilisation: dFf / sqrt(4 * g_Nf * abs(g_Nf) + db^2)
+  message: contact starts at a diameter of {dNf}, and the involute at {dFf}
+  remedy: shorten the mate's tip, or use a rack with a smaller root radius
+  examples:
+    - {given: {x_min: -1, g_Nf: 5, g_Ff: 4}, expect: pass}
+    - {given: {x_min: -1, g_Nf: 3, g_Ff: 4}, expect: warn}

@@ -1,0 +1,106 @@
+# A hardness in the scale that a rule reads. Any conversion shows as an assumption.
+
+- id: HV
+  scope: material
+  title: Surface hardness, Vickers
+  unit: HV
+  on_demand: true
+  source: &conversion {document: gearcheck, clause: hardness conversion for steel, status: unverified}
+  cases:
+    - when: stated_in(hardness, "HV")
+      with: {hardness: HV}
+      formula: hardness
+      source: &stated {document: gearcheck, clause: hardness as stated, status: unverified}
+    - when: stated_in(hardness, "HB")
+      with: {hardness: HB}
+      formula: hardness / 0.95
+      assumes: &converted converted from {hardness}
+    - when: otherwise
+      table: {name: gearcheck/rockwell-c, by: {hardness: HRC}, column: HV}
+      assumes: *converted
+  examples:
+    - {given: {hardness: 650 HV}, expect: 650}
+    - {given: {hardness: 285 HB}, expect: 300}
+    - {given: {hardness: 60 HRC}, expect: 697}
+
+- id: HB
+  scope: material
+  title: Surface hardness, Brinell
+  unit: HB
+  on_demand: true
+  source: *conversion
+  cases:
+    - {when: 'stated_in(hardness, "HB")', with: {hardness: HB}, formula: hardness, source: *stated}
+    - {when: otherwise, with: {HV: HV}, formula: 0.95 * HV, assumes: *converted}
+  examples: [{given: {hardness: 240 HB}, expect: 240}, {given: {hardness: 30 HRC}, expect: 286.9}]
+
+- id: HRC
+  scope: material
+  title: Surface hardness, Rockwell C
+  unit: HRC
+  on_demand: true
+  source: *conversion
+  cases:
+    - {when: 'stated_in(hardness, "HRC")', with: {hardness: HRC}, formula: hardness, source: *stated}
+    - when: stated_in(hardness, "HR15N")
+      with: {hardness: HR15N}
+      table: {name: gearcheck/rockwell-15n, by: {hardness: hardness * 1 HR15N}}
+      assumes: *converted
+    - when: stated_in(hardness, "HV")
+      with: {hardness: HV}
+      table: {name: gearcheck/vickers, by: {hardness: hardness * 1 HV}}
+      assumes: *converted
+    - when: otherwise
+      with: {hardness: HB}
+      table: {name: gearcheck/vickers, by: {hardness: hardness / 0.95 * 1 HV}}
+      assumes: *converted
+  examples:
+    - {given: {hardness: 58 HRC}, expect: 58}
+    - {given: {hardness: 90.2 HR15N}, expect: 60}
+    - {given: {hardness: 595 HV}, expect: 55}
+    - {given: {hardness: 372.4 HB}, expect: 40}
+
+- id: HR15N
+  scope: material
+  title: Surface hardness, Rockwell 15N
+  unit: HR15N
+  on_demand: true
+  source: *conversion
+  cases:
+    - when: stated_in(hardness, "HR15N")
+      with: {hardness: HR15N}
+      formula: hardness
+      source: *stated
+    - when: otherwise
+      table: {name: gearcheck/rockwell-c, by: {hardness: HRC}, column: HR15N}
+      assumes: *converted
+  examples: [{given: {hardness: 90 HR15N}, expect: 90}, {given: {hardness: 48 HRC}, expect: 84.5}]
+
+- id: HB_core
+  scope: material
+  title: Core hardness, Brinell
+  unit: HB
+  on_demand: true
+  source: *conversion
+  cases:
+    - when: stated_in(core_hardness, "HV")
+      with: {core_hardness: HV}
+      formula: 0.95 * core_hardness
+      assumes: &core converted from {core_hardness}
+    - {when: 'stated_in(core_hardness, "HRC")', with: {HV_core: HV}, formula: 0.95 * HV_core}
+    - {when: otherwise, formula: core_hardness, source: *stated}
+  examples:
+    - {given: {core_hardness: 320 HB}, expect: 320}
+    - {given: {core_hardness: 300 HV}, expect: 285}
+    - {given: {core_hardness: 30 HRC}, expect: 286.9}
+
+- id: HV_core
+  scope: material
+  title: Core hardness, Vickers
+  unit: HV
+  on_demand: true
+  source: *conversion
+  with: {core_hardness: HRC}
+  table: {name: gearcheck/rockwell-c, by: {hardness: core_hardness * 1 HRC}, column: HV}
+  assumes: *core
+  examples: [{given: {core_hardness: 30 HRC}, expect: 302}]

@@ -1,0 +1,159 @@
+- id: HB_least
+  scope: material
+  title: Least hardness of this class of iron
+  unit: HB
+  on_demand: true
+  source: &iron {document: shigley-8, clause: Table 14-4, status: secondary, via: shigley-notes}
+  table: {name: shigley-8/least-hardness-iron, by: {class: material.class}}
+  examples: [{given: {class: 40}, expect: 201}]
+
+- id: HRC_least
+  scope: material
+  title: Least surface hardness of this grade of carburized steel
+  unit: HRC
+  on_demand: true
+  source: {document: agma-2101-e25, clause: clause 15, status: secondary, via: agma-standards}
+  cases:
+    - {when: grade == 1, formula: 55 HRC}
+    - {when: grade > 1, formula: 58 HRC}
+  examples: [{given: {grade: 1}, expect: 55}, {given: {grade: 2}, expect: 58}]
+
+- id: HR15N_bending
+  scope: material
+  title: Least surface hardness of this nitrided steel, for bending
+  unit: HR15N
+  on_demand: true
+  source: &steel {document: shigley-8, clause: Table 14-3, status: secondary, via: shigley-notes}
+  table: {name: shigley-8/least-hardness-nitrided, by: {alloy: alloy}, column: bending}
+  examples: [{given: {alloy: nitralloy-n}, expect: 87.5}]
+
+- id: St
+  scope: member
+  title: Allowable bending stress
+  aliases: [sat]
+  unit: psi
+  note: At 1e7 cycles and 99 % reliability, for a load in one direction.
+  source: *steel
+  accuracy: 1 %
+  remedy: choose a material within the table, or state St under given
+  cases:
+    - when: material.family == "through-hardened-steel" and material.grade == 1
+      source: &through {document: shigley-8, clause: Fig. 14-2, status: secondary, via: pydome}
+      valid: &axis 150 HB <= material.HB <= 450 HB
+      with: &surface {material.HB: HB}
+      formula: 77.3 * material.HB + 12800
+    - when: material.family == "through-hardened-steel" and material.grade == 2
+      source: *through
+      valid: *axis
+      with: *surface
+      formula: 102 * material.HB + 16400
+    - when: material.family == "flame-hardened-steel"
+      table:
+        name: shigley-8/bending-flame-hardened
+        by: {pattern: material.class, grade: material.grade}
+    - when: >-
+        material.family == "carburized-steel" and not (material.grade == 2
+        and stated(material.class) and material.class == "grade-3-bainite-and-microcracks")
+      valid: &case not stated(material.hardness) or material.HRC >= material.HRC_least
+      table: {name: shigley-8/bending-carburized, by: {grade: material.grade}}
+    - when: >-
+        material.family == "carburized-steel" and material.grade == 2
+        and stated(material.class) and material.class == "grade-3-bainite-and-microcracks"
+      valid: *case
+      formula: 70000 psi
+    - when: >-
+        material.family == "nitrided-steel" and material.alloy == "through-hardened"
+        and material.grade == 1
+      source: &nitrided {document: shigley-8, clause: Fig. 14-3, status: secondary, via: pydome}
+      valid: &nitrided_range
+        - 250 HB <= material.HB_core <= 350 HB
+        - not stated(material.hardness) or material.HR15N >= material.HR15N_bending
+      with: &core {material.HB_core: HB}
+      formula: 82.3 * material.HB_core + 12150
+    - when: >-
+        material.family == "nitrided-steel" and material.alloy == "through-hardened"
+        and material.grade == 2
+      source: *nitrided
+      valid: *nitrided_range
+      with: *core
+      formula: 108.6 * material.HB_core + 15890
+    - when: >-
+        material.family == "nitrided-steel" and material.alloy in ["nitralloy-135m", "nitralloy-n"]
+        and material.grade == 1
+      source: &nitriding {document: shigley-8, clause: Fig. 14-4, status: secondary, via: pydome}
+      valid: *nitrided_range
+      with: *core
+      formula: 86.2 * material.HB_core + 12730
+    - when: >-
+        material.family == "nitrided-steel" and material.alloy in ["nitralloy-135m", "nitralloy-n"]
+        and material.grade == 2
+      source: *nitriding
+      valid: *nitrided_range
+      with: *core
+      formula: 113.8 * material.HB_core + 16650
+    - when: material.family == "nitrided-steel" and material.alloy == "chrome-2.5" and material.grade == 1
+      source: *nitriding
+      valid: *nitrided_range
+      with: *core
+      formula: 105.2 * material.HB_core + 9280
+    - when: material.family == "nitrided-steel" and material.alloy == "chrome-2.5" and material.grade == 2
+      source: *nitriding
+      valid: *nitrided_range
+      with: *core
+      formula: 105.2 * material.HB_core + 22280
+    - when: material.family == "nitrided-steel" and material.alloy == "chrome-2.5" and material.grade == 3
+      source: *nitriding
+      valid: *nitrided_range
+      with: *core
+      formula: 105.2 * material.HB_core + 29280
+    - when: material.family in ["grey-cast-iron", "nodular-iron"]
+      source: *iron
+      accuracy: 2.1 %
+      valid: not stated(material.hardness) or material.HB >= material.HB_least
+      table: {name: shigley-8/bending-iron, by: {iron: material.family, class: material.class}}
+    - when: material.family == "tin-bronze"
+      source: *iron
+      valid: not stated(material.tensile_strength) or material.tensile_strength >= 40000 psi
+      assumes: sand-cast, with a tensile strength of at least 40000 psi
+      formula: 5700 psi
+    - when: material.family == "aluminium-bronze"
+      source: *iron
+      accuracy: 2.1 %
+      valid: not stated(material.tensile_strength) or material.tensile_strength >= 90000 psi
+      assumes: alloy 954, heat-treated to a tensile strength of at least 90000 psi
+      formula: 23600 psi
+    - when: otherwise
+      uncovered: >-
+        the tables have no St for {material.kind} of grade {material.grade}; state it under given
+  examples:
+    - given: {material.kind: through-hardened-steel, material.hardness: 240 HB}
+      expect: 31350 psi
+      from: Shigley Example 14-4
+    - given: {material.kind: through-hardened-steel, material.grade: 2, material.hardness: 200 HB}
+      expect: 253.6
+      from: Almeida, spur example 1.6
+    - {given: {material.kind: through-hardened-steel, material.hardness: 84 HB}, expect: out-of-range}
+    - {given: {material.kind: flame-hardened-steel, material.class: pattern-a}, expect: 45000 psi}
+    - {given: {material.kind: carburized-steel, material.grade: 2}, expect: 65000 psi}
+    - {given: {material.kind: carburized-steel, material.hardness: 50 HRC}, expect: out-of-range}
+    - given:
+        material.kind: carburized-steel
+        material.grade: 2
+        material.class: grade-3-bainite-and-microcracks
+      expect: 70000 psi
+    - given: &nitrided_steel
+        {material.kind: nitrided-steel, material.alloy: nitralloy-135m, material.HB_core: 320}
+      expect: 40310 psi
+      from: Shigley Example 14-8
+    - {given: {<<: *nitrided_steel, material.grade: 2}, expect: 53066 psi}
+    - {given: {<<: *nitrided_steel, material.grade: 3}, expect: out-of-range}
+    - {given: &aisi_4140 {<<: *nitrided_steel, material.alloy: through-hardened}, expect: 38486 psi}
+    - {given: {<<: *aisi_4140, material.grade: 2}, expect: 50642 psi}
+    - {given: &chrome {<<: *nitrided_steel, material.alloy: chrome-2.5}, expect: 42944 psi}
+    - {given: {<<: *chrome, material.grade: 2}, expect: 55944 psi}
+    - {given: {<<: *chrome, material.grade: 3}, expect: 62944 psi}
+    - given: {material.kind: grey-cast-iron, material.class: 20}
+      expect: 34.47
+      from: Almeida, helical example 1.7
+    - {given: {material.kind: tin-bronze}, expect: 5700 psi}
+    - {given: {material.kind: aluminium-bronze}, expect: 23600 psi}

@@ -1,0 +1,67 @@
+- id: CH
+  scope: pinion
+  title: Hardness-ratio factor
+  aliases: [ZW]
+  source: {document: shigley-8, clause: §14-12, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: CH_A
+  scope: stage
+  title: Constant A' of the hardness-ratio factor
+  accepts: {least: 0}
+  on_demand: true
+  note: The step at a hardness ratio of 1.2 is the source's own.
+  source: &through {document: shigley-8, clause: Eq. 14-36, status: secondary, via: pydome}
+  cases:
+    - {when: pinion.material.HB / gear.material.HB < 1.2, formula: 0}
+    - when: 1.2 <= pinion.material.HB / gear.material.HB <= 1.7
+      formula: 8.98e-3 * pinion.material.HB / gear.material.HB - 8.29e-3
+    - {when: pinion.material.HB / gear.material.HB > 1.7, formula: 0.00698}
+  examples:
+    - {given: {pinion.material.HB: 239, gear.material.HB: 200}, expect: 0}
+    - {given: {pinion.material.HB: 240, gear.material.HB: 200}, expect: 0.002486}
+    - {given: {pinion.material.HB: 400, gear.material.HB: 200}, expect: 0.00698}
+
+- id: CH
+  scope: gear
+  title: Hardness-ratio factor
+  aliases: [ZW]
+  source: *through
+  cases:
+    - when: >-
+        pinion.material.family == "through-hardened-steel"
+        and material.family == "through-hardened-steel" and u >= 1
+      formula: 1 + CH_A * (u - 1)
+    - when: >-
+        pinion.material.surface == "hard" and material.family == "through-hardened-steel"
+        and u >= 1 and 180 HB <= material.HB <= 400 HB
+        and stated(pinion.roughness_ra) and pinion.roughness_ra <= 64 uin
+        and (stated(pinion.material.hardness) and pinion.material.HRC >= 48 HRC
+        or not stated(pinion.material.hardness)
+        and (pinion.material.family in ["carburized-steel", "flame-hardened-steel"]
+        or pinion.material.family == "nitrided-steel" and pinion.material.alloy != "through-hardened"))
+      source: {document: shigley-8, clause: Eq. 14-37, status: secondary, via: pydome}
+      with: {pinion.roughness_ra: uin, material.HB: HB}
+      formula: 1 + 0.00075 * exp(-0.0112 * pinion.roughness_ra) * (450 - material.HB)
+    - when: otherwise
+      source: {document: shigley-8, clause: §14-12, status: unverified}
+      formula: 1
+  examples:
+    - given:
+        pinion.material.kind: through-hardened-steel
+        material.kind: through-hardened-steel
+        pinion.material.HB: 240
+        material.HB: 200
+        u: 3.059
+      expect: 1.005
+      from: Shigley Example 14-4
+    - given: &hard_on_soft
+        pinion.material.kind: carburized-steel
+        material.kind: through-hardened-steel
+        material.HB: 250
+        pinion.roughness_ra: 32 uin
+        u: 3
+      expect: 1.1048
+    - {given: {<<: *hard_on_soft, pinion.roughness_ra: 70 uin}, expect: 1}
+    - {given: {material.kind: nitrided-steel}, expect: 1, from: Shigley Example 14-8}

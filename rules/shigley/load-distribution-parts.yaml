@@ -1,0 +1,42 @@
+- id: Cmc
+  scope: stage
+  title: Lead correction factor
+  aliases: [KHmc]
+  on_demand: true
+  source: {document: shigley-8, clause: Eq. 14-31, status: secondary, via: cruncha}
+  cases:
+    - {when: not crowned, formula: 1}
+    - {when: crowned, formula: 0.8}
+  examples: [{expect: 1}, {given: {crowned: true}, expect: 0.8}]
+
+- id: Cpm
+  scope: stage
+  title: Pinion proportion modifier
+  aliases: [KHpm]
+  on_demand: true
+  source: {document: shigley-8, clause: Eq. 14-33, status: secondary, via: cruncha}
+  cases:
+    - {when: stated(pinion_offset_ratio) and pinion_offset_ratio < 0.175, formula: 1}
+    - when: stated(pinion_offset_ratio) and pinion_offset_ratio >= 0.175
+      valid: pinion_offset_ratio <= 0.5
+      remedy: the method covers a pinion between its bearings; for an overhung one state Km under given
+      formula: 1.1
+    - when: otherwise
+      formula: 1.1
+      assumes: the pinion stands off-centre between its bearings, since pinion_offset_ratio is not stated
+  examples:
+    - {given: {pinion_offset_ratio: 0}, expect: 1}
+    - {given: {pinion_offset_ratio: 0.175}, expect: 1.1}
+    - {given: {pinion_offset_ratio: 0.7}, expect: out-of-range}
+    - {expect: 1.1}
+
+- id: Ce
+  scope: stage
+  title: Mesh alignment correction factor
+  aliases: [KHe]
+  on_demand: true
+  source: {document: shigley-8, clause: Eq. 14-35, status: secondary, via: cruncha}
+  cases:
+    - {when: not adjusted_at_assembly, formula: 1}
+    - {when: adjusted_at_assembly, formula: 0.8}
+  examples: [{expect: 1}, {given: {adjusted_at_assembly: true}, expect: 0.8}]

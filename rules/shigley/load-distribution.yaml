@@ -1,0 +1,74 @@
+- id: dP
+  scope: stage
+  title: Pitch diameter of the smaller member
+  unit: mm
+  on_demand: true
+  source: &proportion {document: shigley-8, clause: Eq. 14-32, status: secondary, via: cruncha}
+  formula: min(pinion.d, gear.d)
+  examples: [{given: {pinion.d: 48, gear.d: 144}, expect: 48}]
+
+- id: Cpf
+  scope: stage
+  title: Pinion proportion factor
+  aliases: [KHpf]
+  on_demand: true
+  source: *proportion
+  with: {b: in, dP: in}
+  valid: [b / dP <= 2, b <= 40]
+  remedy: narrow the face, or state Km under given
+  cases:
+    - {when: b <= 1, formula: "max(b / (10 * dP), 0.05) - 0.025"}
+    - {when: 1 < b <= 17, formula: "max(b / (10 * dP), 0.05) - 0.0375 + 0.0125 * b"}
+    - {when: b > 17, formula: "max(b / (10 * dP), 0.05) - 0.1109 + 0.0207 * b - 0.000228 * b^2"}
+  examples:
+    - {given: {b: 12.7, dP: 48}, expect: 0.025}
+    - {given: {b: 1.5 in, dP: 1.7 in}, expect: 0.0695}
+    - {given: {b: 20 in, dP: 20 in}, expect: 0.3119}
+    - {given: {b: 100, dP: 48}, expect: out-of-range}
+
+- id: Cma
+  scope: stage
+  title: Mesh alignment factor
+  aliases: [KHma]
+  on_demand: true
+  note: >-
+    For extra-precision units the book prints A = 0.00360, a misprint on the unsafe side; AGMA
+    and Mott have 0.0380.
+  source: {document: shigley-8, clause: "Eq. 14-34, Table 14-9", status: secondary, via: cruncha}
+  with: {b: in}
+  cases:
+    - {when: enclosure == "open", formula: 0.247 + 0.0167 * b - 0.765e-4 * b^2}
+    - {when: enclosure == "commercial", formula: 0.127 + 0.0158 * b - 0.930e-4 * b^2}
+    - {when: enclosure == "precision", formula: 0.0675 + 0.0128 * b - 0.926e-4 * b^2}
+    - when: enclosure == "extra-precision"
+      formula: 0.0380 + 0.0102 * b - 0.822e-4 * b^2
+      source:
+        document: shigley-8
+        clause: Eq. 14-34, Table 14-9, with AGMA's A = 0.0380 for the misprinted 0.00360
+        status: secondary
+        via: agma-standards
+  examples:
+    - {given: {enclosure: open, b: 2 in}, expect: 0.2801}
+    - {given: {enclosure: commercial, b: 3.5 in}, expect: 0.181, from: Shigley Example 14-8}
+    - {given: {enclosure: precision, b: 3 in}, expect: 0.1051, from: ANSI/AGMA 2101-E25 Annex B}
+    - {given: {enclosure: extra-precision, b: 2 in}, expect: 0.05807}
+
+- id: Km
+  scope: stage
+  title: Load-distribution factor
+  aliases: [KH]
+  accepts: {least: 1}
+  source: {document: shigley-8, clause: Eq. 14-30, status: secondary, via: cruncha}
+  variants: [empirical, table]
+  cases:
+    - {variant: empirical, formula: 1 + Cmc * (Cpf * Cpm + Cma * Ce)}
+    - variant: table
+      source: {document: juvinall, clause: Table 15.2, status: unverified}
+      table: {name: juvinall/load-distribution, by: {mounting: mounting, width: b}}
+  examples:
+    - given: {b: 1.5 in, dP: 1.7 in, enclosure: commercial, pinion_offset_ratio: 0}
+      expect: 1.22
+      from: Shigley Example 14-4
+    - {variant: table, given: {mounting: medium, b: 50}, expect: 1.6}
+    - {variant: table, given: {mounting: medium, b: 72}, expect: 1.7, from: "Almeida, spur example 1.9"}
+    - {variant: table, given: {mounting: accurate, b: 300}, expect: 1.8}

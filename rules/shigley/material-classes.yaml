@@ -1,0 +1,55 @@
+- id: family
+  scope: material
+  title: Class of material in the AGMA tables
+  unit: text
+  on_demand: true
+  source: &kinds {document: gearcheck, clause: kinds of material, status: unverified}
+  cases:
+    - when: >-
+        kind in ["flame-or-induction-hardened-steel", "flame-hardened-steel",
+        "induction-hardened-steel"]
+      formula: '"flame-hardened-steel"'
+    - when: kind in ["nitrided-steel", "nitrided-through-hardened-steel"]
+      formula: '"nitrided-steel"'
+    - when: kind in ["nodular-iron", "ductile-iron", "ferritic-ductile-iron"]
+      formula: '"nodular-iron"'
+    - {when: otherwise, formula: kind}
+  examples:
+    - {given: {kind: induction-hardened-steel}, expect: flame-hardened-steel}
+    - {given: {kind: nitrided-through-hardened-steel}, expect: nitrided-steel}
+    - {given: {kind: ductile-iron}, expect: nodular-iron}
+    - {given: {kind: carburized-steel}, expect: carburized-steel}
+
+- id: metal
+  scope: material
+  title: Base metal
+  unit: text
+  on_demand: true
+  source: *kinds
+  cases:
+    - when: >-
+        family in ["grey-cast-iron", "nodular-iron", "malleable-iron", "tin-bronze",
+        "aluminium-bronze"]
+      formula: family
+    - {when: otherwise, formula: '"steel"'}
+  examples:
+    - {given: {kind: carburized-steel}, expect: steel}
+    - {given: {kind: ductile-iron}, expect: nodular-iron}
+
+- default: grade
+  scope: material
+  title: AGMA metallurgical grade
+  source: {document: gearcheck, clause: no credit unless stated, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- default: alloy
+  scope: material
+  title: Nitriding alloy
+  source: *kinds
+  cases:
+    - {when: kind == "nitrided-through-hardened-steel", formula: '"through-hardened"'}
+    - {when: otherwise, needs: "through-hardened, nitralloy-135m, nitralloy-n or chrome-2.5"}
+  examples:
+    - {given: {kind: nitrided-through-hardened-steel}, expect: through-hardened}
+    - {given: {kind: nitrided-steel}, expect: incomplete}

@@ -1,0 +1,29 @@
+- id: ZN
+  scope: member
+  title: Pitting stress-cycle factor
+  aliases: [CL]
+  note: "`upper` is the chart's line for general service, `lower` that for critical service."
+  source: {document: shigley-8, clause: Fig. 14-15, status: secondary, via: shigley-notes}
+  variants: [upper, lower]
+  cases:
+    - when: material.metal != "steel"
+      source: {document: agma-2101-e25, clause: "17.2", status: secondary, via: agma-standards}
+      formula: 1
+    - variant: upper
+      when: material.metal == "steel" and N >= 1e7
+      valid: &long N <= 1e10
+      formula: 1.4488 * N^-0.023
+    - variant: lower
+      when: material.metal == "steel" and N >= 1e7
+      valid: *long
+      formula: 2.466 * N^-0.056
+    - when: N < 1e7 and material.family in ["nitrided-steel", "nitrocarburized-steel"]
+      valid: &short N >= 1e2
+      formula: 1.249 * max(N, 1e4)^-0.0138
+    - {when: otherwise, valid: *short, formula: "2.466 * max(N, 1e4)^-0.056"}
+  examples:
+    - {given: {material.kind: tin-bronze}, expect: 1}
+    - {given: {material.metal: steel, N: 1e8}, expect: 0.948, from: Shigley Example 14-4}
+    - {variant: lower, given: {material.metal: steel, N: 1e9}, expect: 0.7727}
+    - {given: {material.kind: nitrided-steel, N: 1e3}, expect: 1.10}
+    - {given: {material.kind: carburized-steel, N: 1e3}, expect: 1.47}

@@ -1,0 +1,38 @@
+- id: mB
+  scope: member
+  title: Backup ratio
+  source: {document: shigley-8, clause: Eq. 14-39, status: secondary, via: pydome}
+  cases:
+    - {when: tR < inf, formula: tR / h}
+    - {when: otherwise, formula: inf}
+  examples: [{given: {tR: 6.5, h: 9}, expect: 0.7222, from: PMR-3307}, {expect: inf}]
+
+- id: KB
+  scope: member
+  title: Rim-thickness factor
+  accepts: {least: 1}
+  source: {document: shigley-8, clause: Eq. 14-40, status: secondary, via: pydome}
+  valid: mB >= 0.5
+  remedy: thicken the rim
+  cases:
+    - {when: mB < 1.2, formula: 1.6 * ln(2.242 / mB)}
+    - {when: mB >= 1.2, formula: 1}
+  examples:
+    - {given: {mB: 0.7222}, expect: 1.8125, from: PMR-3307}
+    - {given: {mB: 1.2}, expect: 1}
+    - {given: {mB: 0.4}, expect: out-of-range}
+
+- check: rim_backup
+  scope: member
+  title: The rim is thick enough to back the tooth fully
+  source: {document: shigley-8, clause: §14-16, status: unverified}
+  severity: warn
+  applies: mB < inf
+  require: mB >= 1.2
+  key: bore
+  message: the rim is {mB} tooth depths thick, and 1.2 backs the tooth fully
+  remedy: KB = {KB} raises the bending stress, so use a smaller bore or more teeth
+  examples:
+    - {given: {mB: 0.72}, expect: warn}
+    - {given: {mB: 1.2}, expect: pass}
+    - {expect: not-applicable}

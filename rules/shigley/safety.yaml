@@ -1,0 +1,43 @@
+- id: SF
+  scope: member
+  title: Safety factor against tooth breakage
+  source: &bending {document: shigley-8, clause: Eq. 14-41, status: secondary, via: pydome}
+  formula: St * YM * YN / (KT * KR * sigma_F)
+  examples:
+    - given: {St: 31350 psi, YN: 0.977, KR: 0.85, sigma_F: 6417 psi}
+      expect: 5.62
+      from: Shigley Example 14-4
+
+- id: SH
+  scope: member
+  title: Safety factor against pitting
+  note: This is a ratio of stresses. To see which failure comes first, compare SF with SH squared.
+  source: &pitting {document: shigley-8, clause: Eq. 14-42, status: secondary, via: pydome}
+  formula: Sc * ZN * CH / (KT * KR * sigma_H)
+  examples:
+    - given: {Sc: 106400 psi, ZN: 0.948, KR: 0.85, sigma_H: 70360 psi}
+      expect: 1.69
+      from: Shigley Example 14-4
+
+- check: bending
+  scope: member
+  title: The teeth are safe against breakage
+  source: *bending
+  require: SF >= require.SF
+  key: face_width
+  message: SF is {SF} at a stress of {sigma_F}, and {require.SF} is required
+  remedy: use a larger module, a wider face or a stronger material
+  examples:
+    - {given: {SF: 1.5, require.SF: 1.5}, expect: pass}
+    - {given: {SF: 0.9}, expect: fail}
+    - {expect: incomplete}
+
+- check: pitting
+  scope: member
+  title: The flanks are safe against pitting
+  source: *pitting
+  require: SH >= require.SH
+  key: face_width
+  message: SH is {SH} at a stress of {sigma_H}, and {require.SH} is required
+  remedy: use a larger pinion, a wider face or a harder material
+  examples: [{given: {SH: 1.3, require.SH: 1.2}, expect: pass}, {given: {SH: 0.9}, expect: fail}]

@@ -1,0 +1,15 @@
+- id: Ks
+  scope: member
+  title: Size factor
+  note: The formula is the book's own; AGMA gives none, and takes 1 for most gears.
+  source: {document: shigley-8, clause: §14-10 Eq. (a), status: secondary, via: pydome}
+  variants: [formula, unity]
+  cases:
+    - variant: formula
+      with: {b: in, mn: in}
+      formula: max(1, 1.192 * (b * sqrt(Y) * mn)^0.0535)
+    - {variant: unity, formula: 1}
+  examples:
+    - {given: {b: 1.5 in, Y: 0.303, mn: 0.1 in}, expect: 1.043, from: Shigley Example 14-4}
+    - {given: {b: 18, Y: 0.303, mn: 1.5}, expect: 1}
+    - {variant: unity, expect: 1}

@@ -1,0 +1,52 @@
+- id: n
+  scope: pinion
+  title: Speed
+  unit: rpm
+  source: {document: gearcheck, clause: a stage's gear turns the next pinion, status: unverified}
+  cases:
+    - {when: applicable(previous.gear.n), formula: previous.gear.n}
+    - {when: otherwise, formula: drive.speed}
+  examples:
+    - {given: {drive.speed: 1850 rpm}, expect: 1850}
+    - {given: {previous.gear.n: 2880}, expect: 2880}
+
+- id: n
+  scope: gear
+  title: Speed
+  unit: rpm
+  source: {document: iso-21771, clause: 5.2.1, status: unverified}
+  formula: pinion.n / u
+  examples:
+    - {given: {pinion.n: 1200, pinion.z: 22, z: 40}, expect: 660, from: "Almeida, spur example 1.1"}
+
+- id: v
+  scope: stage
+  title: Pitch-line speed
+  aliases: [V, vt]
+  unit: m/s
+  source: {document: din-3990-11, clause: Eq. (3.02), status: secondary, via: din3990}
+  formula: pi * pinion.d * pinion.n / turn
+  examples:
+    - given: {pinion.d: 1.7 in, pinion.n: 1800}
+      expect: 801.1 ft/min
+      from: Shigley Example 14-4
+
+- default: contacts_per_turn
+  scope: member
+  title: Contacts per turn
+  source: {document: gearcheck, clause: one mate unless stated, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: N
+  scope: member
+  title: Load cycles
+  aliases: [NL]
+  source: {document: shigley-8, clause: §14-13, status: unverified}
+  cases:
+    - when: stated(drive.cycles)
+      formula: drive.cycles * contacts_per_turn * n / drive.speed
+    - {when: otherwise, formula: drive.life * contacts_per_turn * n / turn}
+  examples:
+    - {given: {drive.life: 10000 h, n: 1450}, expect: 8.7e8, from: ANSI/AGMA 2101-E25 Annex B}
+    - {given: {drive.cycles: 1e8, drive.speed: 1800, n: 600}, expect: 3.333e7}

@@ -1,0 +1,2 @@
+cited_as: "SDP/SI gear technology"
+title: "SDP/SI, Elements of Metric Gear Technology"

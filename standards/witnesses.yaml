@@ -1,0 +1,24 @@
+# The public works in which `secondary` citations were seen. A rule names one under `via`.
+agma-standards: GitHub afuentesaz/AGMAStandards
+almeida: J. Almeida, Engrenagens Retas and Engrenagens Helicoidais (2020)
+cruncha: GitHub acmeanvil/Cruncha
+din3962: GitHub hanslhansl/din3962
+din3990: GitHub hanslhansl/din3990
+diniso21771: GitHub hanslhansl/diniso21771
+drivetrain: GitHub gfsReboucas/Drivetrain
+fva-workbench: FVA-Workbench 9.2 help
+gearcore: GitHub tkuhn39/semesterthesis (gearcore)
+gearpie: GitHub cfernandesFEUP/GEARpie
+hjvandorp-gears: GitHub hjvandorp/gears
+iacs-m56: IACS Unified Requirement M56, Rev. 4
+kisssoft-reports: KISSsoft 03/2017 reports in GitHub gfsReboucas/Drivetrain
+me-toolbox: PyPI me-toolbox 0.0.18
+mech325-solver: GitHub robertliu4/mech325-solver
+pmr-3307: University of São Paulo, course PMR-3307
+pydome: GitHub r3kste/pydome
+python-gearbox: GitHub efirvida/python-gearbox
+reducer-report: a 2017 student design report on a two-stage spur reducer
+shigley-answers: worked answers to Shigley's problems
+shigley-notes: study notes on GitHub, "Shigley caps. 13-15" (repository not identified)
+unnamed-code: public code on GitHub that cites the work (repository not identified)
+wikipedia-de: German Wikipedia, "Modul (Zahnrad)"

@@ -1,0 +1,55 @@
+"""Every built-in rule is sound and meets the examples that stand beside it."""
+
+import pytest
+
+from gearcheck.engine.examples import failed_examples, worked_example
+from gearcheck.engine.proving import (
+    load_rulebook,
+    placements_by_rule,
+    require_sound,
+    sample_namespaces,
+)
+from gearcheck.rulebook.catalogue import HOME
+
+RULEBOOK = load_rulebook()
+by_method = pytest.mark.parametrize("name", RULEBOOK.method_names)
+
+
+def placements(name):
+    """Each of a method's rules, with the first sample layout that has a place for it."""
+    require_sound(RULEBOOK.method(name))
+    return {
+        rule: (namespace, placed)
+        for namespace in reversed(sample_namespaces(RULEBOOK.method(name)))
+        for rule, placed in placements_by_rule(namespace).items()
+    }
+
+
+@by_method
+def test_names_resolve_and_dimensions_agree(name):
+    method = RULEBOOK.method(name)
+    faults = [str(fault) for names in sample_namespaces(method) for fault in names.faults]
+    assert not faults, "\n".join(dict.fromkeys(faults))
+    assert set(placements(name)) == {rule for rule, _ in method.rules}
+
+
+@by_method
+def test_examples_hold(name):
+    failures = [str(p) for home in placements(name).values() for p in failed_examples(*home)]
+    assert not failures, "\n".join(failures)
+
+
+@by_method
+def test_every_branch_has_an_example(name):
+    unreached = []
+    for rule, home in placements(name).items():
+        cases = [worked_example(*home, example)[1].case for example in rule.examples]
+        reached = {case.at for case in cases if case}
+        unreached += [str(case.at) for case in rule.cases if case.at not in reached]
+    assert not unreached, "\n".join(unreached)
+
+
+def test_every_rule_file_belongs_to_a_method():
+    used = {rule.at.file for method in RULEBOOK.methods() for rule, _ in method.rules}
+    files = {str(f) for f in (HOME / "rules").rglob("*.yaml") if "methods" not in f.parts}
+    assert files == used
