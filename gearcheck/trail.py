@@ -5,10 +5,12 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from gearcheck.engine.outcome import Verdict
+from gearcheck.engine.rating import Rating
 from gearcheck.errors import Location
 from gearcheck.rulebook.sources import Source
 
 Origin = Literal["input", "default", "given", "formula", "table", "procedure"]
+ClaimStatus = Literal["agrees", "wrong", "carried", "incomplete"]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,6 +56,39 @@ class Check:
 
 
 @dataclass(frozen=True, kw_only=True)
+class Claim:
+    """One line of a hand calculation. `claimed` and `value` are in the unit of the JSON report."""
+
+    id: str
+    status: ClaimStatus
+    claimed: float
+    value: float | None  # the true one; None if it cannot be worked out, or is unlimited
+    unit: str
+    typed: str  # the claim as it was written
+    shown: str  # the true value, in the claim's own unit
+    message: str
+    at: Location
+    reference: str = ""  # its place in the hand calculation, such as "p. 3, line 12"
+    roots: tuple[str, ...] = ()  # the wrong claims that a carried one comes from
+    slip: str = ""  # the likely mistake, where one reproduces the claimed number
+    formula: str = ""  # these three show a wrong claim's right working
+    substituted: str = ""
+    source: Source | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Consequence:
+    """A check as the hand calculation would have it, beside the true one."""
+
+    check: Check
+    by_hand: Check
+
+    @property
+    def is_false_pass(self) -> bool:
+        return self.by_hand.verdict == "pass" and self.check.verdict in ("fail", "warn", "waived")
+
+
+@dataclass(frozen=True, kw_only=True)
 class Result:
     """One design under one method. `values` stands in the order of evaluation."""
 
@@ -67,6 +102,10 @@ class Result:
     checks: Mapping[str, Check]
     values: Mapping[str, Value] = field(repr=False)
     unused: Mapping[str, Location]  # what the design states and the method never uses
+    remedies: tuple[str, ...] = ()  # changes, each of which alone makes a failing design pass
+    claims: Mapping[str, Claim] = field(default_factory=dict)  # an audit has these two
+    consequences: tuple[Consequence, ...] = ()
+    _rating: Rating = field(repr=False, compare=False)  # for reports that typeset and plot rules
 
     @property
     def assumptions(self) -> list[Value]:

@@ -8,10 +8,12 @@ from gearcheck.commands.output import Spool, emit, protect, report_problems, sty
 from gearcheck.commands.settings import settings_from
 from gearcheck.errors import DesignError, Location, Problem, listed
 from gearcheck.report.formats import Summary, View, format_named
+from gearcheck.usage.common import format_of
 
 
 def run(arguments: Namespace) -> int:
     output, summary = arguments.output, Summary()
+    arguments.format = format_of(arguments)
     style = style_for(None if output else sys.stdout)
     view = View(style, arguments.trail)
     with Spool() as parts:

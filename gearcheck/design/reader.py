@@ -8,9 +8,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from gearcheck.design.fields import Input, fields_at
+from gearcheck.design.fields import Input
 from gearcheck.design.schema import validator
-from gearcheck.design.scopes import MEMBERS, Layout, Scope, StageLayout, scopes_of
+from gearcheck.design.scopes import FAMILIES, MEMBERS, Layout, Scope, StageLayout, scopes_of
 from gearcheck.errors import DesignError, Problem, Refusal, shortened, suggestion, usage_error
 from gearcheck.reading.nodes import Node, from_python
 from gearcheck.reading.text import decode, read_bytes
@@ -113,8 +113,7 @@ def _layout(root: Node, problems: list[Problem]) -> Layout:
 
 
 def _family(stage: Node) -> str:
-    families = fields_at("stages", "*")["type"].schema["x-families"]
-    return str(families.get(choice(stage["type"].text, list(families)), ""))
+    return FAMILIES.get(choice(stage["type"].text, list(FAMILIES)), "")
 
 
 def _read_inputs(design: Design, scope: Scope, reported: set[tuple[int, int | None]]) -> None:

@@ -26,7 +26,7 @@ def _with_sections(schema: Any) -> Any:
     if not isinstance(schema, dict):
         return schema
     own = {key: _with_sections(value) for key, value in schema.items() if key != "x-include"}
-    return _section(schema["x-include"]) | own if "x-include" in schema else own
+    return own | _section(schema["x-include"]) if "x-include" in schema else own
 
 
 @cache

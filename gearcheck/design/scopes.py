@@ -7,6 +7,7 @@ from typing import NamedTuple
 from gearcheck.design.fields import Field, fields_at
 
 MEMBERS = ("pinion", "gear")
+FAMILIES: dict[str, str] = fields_at("stages", "*")["type"].schema["x-families"]
 
 
 @dataclass(eq=False)
@@ -46,7 +47,7 @@ def _sample(family: str) -> Layout:
 
 
 # Every kind of scope and link: rules are checked, and their examples run, on these layouts.
-SAMPLES = (_sample("cylindrical"),)
+SAMPLES = tuple(map(_sample, dict.fromkeys(FAMILIES.values())))
 
 
 @lru_cache(maxsize=64)
@@ -76,6 +77,9 @@ def scopes_of(layout: Layout) -> tuple[Scope, ...]:
         for member, mate, name in zip((pinion, gear), (gear, pinion), shape.materials, strict=True):
             made_of = materials.get(name or "") or Unnamed(f"{member.id}.material")
             member.links |= {"mate": mate, "material": made_of}
+        stage.links["next"] = None
+        if previous:
+            previous.links["next"] = stage
         drive.links.setdefault("first", stage)
         drive.links["last"] = previous = stage
         scopes += [stage, pinion, gear]

@@ -60,6 +60,7 @@ def result_of(rating: Rating) -> Result:
         checks=Entries(lambda: rating.verdicts, tracer.check),
         values=Entries(tracer.value_ids, tracer.value),
         unused=Entries(lambda: tracer.unused, lambda id_: tracer.unused[id_]),
+        _rating=rating,
     )
 
 

@@ -11,8 +11,7 @@ from typing import Protocol, cast
 from gearcheck.errors import Problem
 from gearcheck.report.terminal import Style
 from gearcheck.trail import Result
-
-_MODULES = {"text": "text", "json": "json_report"}
+from gearcheck.usage.common import FORMATS
 
 
 @dataclass(frozen=True)
@@ -50,4 +49,4 @@ class Format(Protocol):
 
 
 def format_named(name: str) -> Format:
-    return cast(Format, import_module(f"gearcheck.report.{_MODULES[name]}"))
+    return cast(Format, import_module(f"gearcheck.report.{FORMATS[name].module}"))

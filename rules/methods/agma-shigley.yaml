@@ -27,3 +27,4 @@ rules:
       - shigley/reliability
       - shigley/temperature
       - shigley/safety
+  - parts: [bevel-rating]

@@ -4,6 +4,7 @@ rules:
   - cylindrical:
       - geometry/tooth-size
       - geometry/rack
+      - geometry/protuberance
       - geometry/centre-distance
       - geometry/tooth-depth
       - geometry/tooth-thickness
@@ -12,5 +13,7 @@ rules:
       - geometry/undercut
       - geometry/rim
       - textbook/face-width
+  - parts: [bevel-geometry]
   - all: [textbook/standard-sizes, train/speed, train/load, train/output]
   - cylindrical: [geometry/forces]
+  - parts: [gearbox, shafts]

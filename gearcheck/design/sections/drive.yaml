@@ -9,6 +9,7 @@ allOf:
     x-keys: [life, cycles]
     x-error: life and cycles are both stated; keep one
 properties:
+  x-include: din-iso-drive
   power:
     title: Input power
     description: The power into the first pinion. State this or torque.

@@ -3,6 +3,7 @@ type: object
 required: [kind]
 additionalProperties: false
 properties:
+  x-include: din-iso-material
   kind:
     title: Kind of material
     description: The material and its heat treatment.

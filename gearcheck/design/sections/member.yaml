@@ -1,3 +1,4 @@
+x-include: din-iso-member
 teeth:
   title: Teeth
   description: The number of teeth; positive for an internal gear too.
@@ -48,3 +49,21 @@ contacts_per_turn:
   x-whole: true
   x-bounds: {least: 1, most: 100}
   examples: [1]
+cutter:
+  description: The shaper cutter, if the teeth are not hobbed. An internal gear needs it under ISO.
+  type: object
+  additionalProperties: false
+  properties:
+    teeth:
+      title: Teeth of the shaper cutter
+      description: The cutter's number of teeth.
+      x-quantity: number
+      x-whole: true
+      x-bounds: {least: 5, most: 10000}
+      examples: [30]
+    profile_shift:
+      title: Profile shift of the shaper cutter
+      description: The cutter's profile shift, in modules. Default 0.
+      x-quantity: number
+      x-bounds: {least: -2, most: 2}
+      examples: [0]

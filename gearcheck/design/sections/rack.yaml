@@ -20,3 +20,9 @@ properties:
     x-quantity: number
     x-bounds: {least: 0, most: 1}
     examples: [0.38]
+  protuberance:
+    title: Undercut left by a protuberance tool, in modules
+    description: The undercut that a protuberance tool leaves after finishing. Default 0.
+    x-quantity: number
+    x-bounds: {least: 0, most: 0.2}
+    examples: [0.02]

@@ -50,6 +50,7 @@ allOf:
       - {required: [gear], properties: {gear: {required: [teeth]}}}
     x-error: "the gear's teeth are not stated; write gear: {teeth: 54}, or ratio: 3"
 properties:
+  x-include: din-iso-stage
   type:
     title: Type of stage
     description: The kind of gears.

@@ -1,0 +1,1 @@
+"""Audit, solve, sweep and diff. Each only runs the engine again."""

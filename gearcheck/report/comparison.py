@@ -1,0 +1,45 @@
+"""One design's results under several methods, side by side."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from gearcheck.report.digest import SAFETY_FACTORS, STRENGTH_CHECKS, symbol_of
+from gearcheck.trail import Result
+
+NOTE = (
+    "The standards' safety factors are not the same measure: each has its own strengths,"
+    " reliability and least values, so compare each with its own requirement."
+)
+_SYMBOLS = ("sigma_F", "sigma_H", *SAFETY_FACTORS)
+
+
+class Row(NamedTuple):
+    id: str
+    cells: tuple[str, ...]  # one for each method; "-" where it has none
+    holds_verdicts: bool = False
+
+
+@dataclass(frozen=True)
+class Comparison:
+    methods: tuple[str, ...]
+    rows: tuple[Row, ...]
+    reasons: tuple[str, ...]  # sentences on the factors that account for most of a difference
+
+
+def compare(results: Sequence[Result]) -> Comparison:
+    def cells(id_: str) -> tuple[str, ...]:
+        return tuple(r.values[id_].shown if id_ in r.values else "-" for r in results)
+
+    def verdicts(id_: str) -> tuple[str, ...]:
+        return tuple(r.checks[id_].verdict if id_ in r.checks else "-" for r in results)
+
+    checks = [id_ for r in results for id_ in r.checks if symbol_of(id_) in STRENGTH_CHECKS]
+    rows = []
+    for scope in dict.fromkeys(id_.rpartition(".")[0] for id_ in checks):
+        rows += [Row(f"{scope}.{s}", cells(f"{scope}.{s}")) for s in _SYMBOLS]
+        rows += [Row(f"{scope}.{c}", verdicts(f"{scope}.{c}"), True) for c in STRENGTH_CHECKS]
+    rows += [Row(f"require.{s}", cells(f"require.{s}")) for s in SAFETY_FACTORS]
+    rows.append(Row("verdict", tuple(result.verdict for result in results), True))
+    shown = tuple(row for row in rows if set(row.cells) != {"-"})
+    return Comparison(tuple(result.method for result in results), shown, ())

@@ -1,0 +1,1 @@
+"""The commands and their arguments. Nothing here imports a heavy library."""

@@ -1,0 +1,43 @@
+"""The commands that write, check and analyse a design."""
+
+from pathlib import Path
+
+from gearcheck.usage.common import (
+    Commands,
+    add_output,
+    add_report_options,
+    add_rule_options,
+    add_units,
+    command,
+)
+
+
+def add_to(commands: Commands) -> None:
+    check = command(commands, "check", "check design files, or folders of them")
+    check.add_argument("paths", nargs="+", type=Path, metavar="PATH")
+    add_report_options(check)
+    add_rule_options(check)
+    check.add_argument("--strict", action="store_true", help="warnings and waivers do not pass")
+    add_units(check)
+
+    explain = command(commands, "explain", "show a rule or, with a design, the values behind one")
+    explain.add_argument("id", metavar="ID", help="such as Kv, main.Kv or main.pinion.bending")
+    explain.add_argument("design", nargs="?", type=Path, metavar="DESIGN")
+    add_rule_options(explain)
+    add_units(explain)
+
+    rules = command(commands, "rules", "list each method's rules, with their citations")
+    rules.add_argument("--format", choices=("text", "json"), default="text")
+    add_rule_options(rules)
+
+    add_output(command(commands, "schema", "print the design file's JSON Schema, for editors"))
+
+    init = command(commands, "init", "write a design file to start from")
+    init.add_argument("file", nargs="?", type=Path, default=Path("design.yaml"), metavar="FILE")
+    init.add_argument("--template", choices=("spur", "helical"), default="spur")
+    init.add_argument("--output", type=Path, metavar="FILE", help="the same as FILE")
+
+    rexs = command(commands, "import", "write a design file from a REXS gearbox model")
+    rexs.add_argument("model", type=Path, metavar="MODEL", help="a .rexs or .rexsj file")
+    add_output(rexs)
+    rexs.set_defaults(module="import_model")

@@ -1,0 +1,17 @@
+- default: rack.protuberance
+  scope: stage
+  title: Undercut left by a protuberance tool, in modules
+  source: {document: gearcheck, clause: no protuberance unless stated, status: unverified}
+  formula: 0
+  examples: [{expect: 0}]
+
+- id: spr
+  scope: member
+  title: Undercut left by the member's tool, in modules
+  accepts: {least: 0}
+  on_demand: true
+  source: {document: gearcheck, clause: a member's rack replaces the stage's, status: unverified}
+  cases:
+    - {when: stated(rack.protuberance), formula: rack.protuberance}
+    - {when: otherwise, formula: stage.rack.protuberance}
+  examples: [{expect: 0}, {given: {rack.protuberance: 0.02}, expect: 0.02}]
