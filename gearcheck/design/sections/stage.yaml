@@ -45,6 +45,48 @@ allOf:
         x-error: >-
           a helical stage takes exactly one of normal_module, transverse_module,
           normal_diametral_pitch and transverse_diametral_pitch
+  - if: {required: [type], properties: {type: {enum: [spur, helical]}}}
+    then:
+      properties:
+        shaft_angle: &bevel_only
+          not: {}
+          x-error: "only a bevel stage takes this key; remove it, or write type: straight-bevel"
+        straddle_mounted: *bevel_only
+  - if: {required: [type], properties: {type: {const: straight-bevel}}}
+    then:
+      oneOf: [required: [module], required: [diametral_pitch]]
+      x-keys: [module, diametral_pitch]
+      x-error: a bevel stage takes exactly one of module and diametral_pitch, at the outer end
+      properties:
+        circular_pitch: &outer_size
+          not: {}
+          x-error: a bevel stage takes module or diametral_pitch, at the outer end; write that
+        normal_module: *outer_size
+        transverse_module: *outer_size
+        normal_diametral_pitch: *outer_size
+        transverse_diametral_pitch: *outer_size
+        helix_angle: &straight
+          not: {}
+          x-error: straight bevel teeth have no helix, and spiral ones are not covered; remove it
+        hand: *straight
+        centre_distance:
+          not: {}
+          x-error: the shafts of a bevel stage meet, so it has no centre distance; remove it
+        rack: &gleason
+          not: {}
+          x-error: >-
+            bevel teeth take the Gleason proportions; remove this key, and for other teeth state
+            ha, hf, I and J under given
+        tip_alteration: *gleason
+        pinion:
+          properties: &bevel_member
+            {profile_shift: *gleason, rack: *gleason, tip_alteration: *gleason, cutter: *gleason}
+        gear:
+          properties:
+            <<: *bevel_member
+            internal:
+              not: {}
+              x-error: the shaft angle decides the shape of a bevel gear; remove this key
   - anyOf:
       - required: [ratio]
       - {required: [gear], properties: {gear: {required: [teeth]}}}
@@ -54,8 +96,8 @@ properties:
   type:
     title: Type of stage
     description: The kind of gears.
-    enum: [spur, helical]
-    x-families: {spur: cylindrical, helical: cylindrical}
+    enum: [spur, helical, straight-bevel]
+    x-families: {spur: cylindrical, helical: cylindrical, straight-bevel: bevel}
     x-refuse:
       worm: worm gears are not covered; rate this stage by other means
       planetary: planetary stages are not covered; rate this stage by other means
@@ -66,16 +108,15 @@ properties:
       crossed-helical: crossed-helical gears are not covered; rate this stage by other means
       double-helical: double-helical gears are not covered; rate this stage by other means
       herringbone: herringbone gears are not covered; rate this stage by other means
-      straight-bevel: straight-bevel gears are not covered; rate this stage by other means
   module:
     title: Module
-    description: The tooth size of a spur stage.
+    description: The tooth size of a spur stage, or of a bevel stage at its outer end.
     x-quantity: length
     x-bounds: {above: 0}
     examples: [4 mm]
   diametral_pitch:
     title: Diametral pitch
-    description: The tooth size of a spur stage, in teeth per inch of diameter.
+    description: The tooth size of a spur or bevel stage, in teeth per inch of diameter.
     x-quantity: pitch
     x-bounds: {above: 0}
     examples: [10 /in]
@@ -125,6 +166,16 @@ properties:
     title: Hand of the pinion's helix
     description: The hand of the pinion's helix.
     enum: [left, right]
+  shaft_angle:
+    title: Shaft angle
+    description: The angle between a bevel stage's shafts, the sum of its cones. Default 90 deg.
+    x-quantity: angle
+    x-bounds: {above: 0, below: 180 deg}
+    examples: [90 deg]
+  speed_increaser:
+    title: Meant to raise the speed
+    description: Says that the pinion, which drives, is meant to be the larger member.
+    type: boolean
   ratio:
     title: Stated gear ratio
     description: The gear's teeth over the pinion's; it may stand for the gear's teeth.
@@ -170,6 +221,10 @@ properties:
     title: Class of mounting
     description: "How rigid the mounting is, for `options: {Km: table}`."
     enum: [accurate, medium]
+  straddle_mounted:
+    title: Members with a bearing on each side
+    description: How many members of a bevel stage stand between their bearings.
+    enum: [both, one, neither]
   crowned:
     title: Crowned teeth
     description: Whether the teeth are crowned or lead-corrected. Default false.
@@ -197,7 +252,12 @@ properties:
     required: [teeth]
     additionalProperties: false
     x-refuse: {internal: "only the gear can be internal; move the key there"}
-    properties: {x-include: member}
+    properties:
+      x-include: member
+      idler:
+        title: The same wheel as the previous stage's gear
+        description: Whether this pinion and the previous stage's gear are one wheel, an idler.
+        type: boolean
   gear:
     description: The driven member.
     x-scope: true
