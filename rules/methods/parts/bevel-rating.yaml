@@ -1,1 +1,17 @@
-rules: []
+rules:
+  - bevel:
+      - bevel/overload
+      - bevel/size
+      - bevel/load-distribution
+      - bevel/geometry-factors
+      - bevel/elastic-coefficient
+      - bevel/stresses
+      - bevel/allowable-bending
+      - bevel/allowable-contact
+      - bevel/bending-life
+      - bevel/pitting-life
+      - bevel/hardness-ratio
+      - bevel/reliability
+      - bevel/temperature
+      - bevel/safety
+      - bevel/rim

@@ -1,0 +1,60 @@
+- id: St
+  scope: member
+  title: Allowable bending stress
+  aliases: [sat]
+  unit: psi
+  note: For bevel gears only, which take lower figures than spur gears. For a load one way.
+  source: {document: shigley-8, clause: Table 15-6, status: secondary, via: shigley-notes}
+  accuracy: 2.1 %
+  remedy: choose a material within the table, or state St under given
+  cases:
+    - when: material.family == "through-hardened-steel" and material.grade == 1
+      source: &through {document: shigley-8, clause: Eq. 15-23, status: secondary, via: pydome}
+      valid: &axis 150 HB <= material.HB <= 450 HB
+      with: &surface {material.HB: HB}
+      formula: 44 * material.HB + 2100
+    - when: material.family == "through-hardened-steel" and material.grade == 2
+      source: *through
+      valid: *axis
+      with: *surface
+      formula: 48 * material.HB + 5980
+    - when: material.family == "flame-hardened-steel"
+      valid: not stated(material.hardness) or material.HRC >= 50 HRC
+      table:
+        name: shigley-8/bevel-bending-flame-hardened
+        by: {pattern: material.class, grade: material.grade}
+    - when: material.family == "carburized-steel"
+      valid: not stated(material.hardness) or material.HRC >= material.HRC_least
+      table: {name: shigley-8/bevel-carburized, by: {grade: material.grade}, column: St}
+    - when: material.family == "nitrided-steel"
+      valid: not stated(material.hardness) or material.HR15N >= HR15N_least
+      table:
+        name: shigley-8/bevel-nitrided
+        by: {alloy: material.alloy, grade: material.grade}
+        column: St
+    - when: material.family in ["grey-cast-iron", "nodular-iron"]
+      source: {document: shigley-8, clause: Table 15-7, status: secondary, via: shigley-notes}
+      accuracy: 3.5 %
+      valid: not stated(material.hardness) or material.HB >= HB_least
+      table:
+        name: shigley-8/bevel-iron
+        by: {iron: material.family, class: material.class}
+        column: St
+    - when: otherwise
+      uncovered: >-
+        the bevel tables have no St for {material.kind} of grade {material.grade}; state it under
+        given
+  examples:
+    - given: &steel {material.kind: through-hardened-steel, material.hardness: 180 HB}
+      expect: 10020 psi
+      from: Shigley Example 15-1
+    - {given: {<<: *steel, material.grade: 2}, expect: 14620 psi}
+    - {given: {<<: *steel, material.hardness: 120 HB}, expect: out-of-range}
+    - {given: {material.kind: flame-hardened-steel, material.class: pattern-b}, expect: 85 MPa}
+    - {given: {material.kind: carburized-steel, material.grade: 2}, expect: 35000 psi}
+    - {given: {material.kind: carburized-steel, material.hardness: 50 HRC}, expect: out-of-range}
+    - {given: {material.kind: nitrided-through-hardened-steel, material.grade: 2}, expect: 22000 psi}
+    - {given: {material.kind: nitrided-through-hardened-steel}, expect: out-of-range}
+    - {given: &iron {material.kind: ductile-iron, material.class: 120-90-02}, expect: 13500 psi}
+    - {given: {<<: *iron, material.hardness: 280 HB}, expect: out-of-range}
+    - {given: {material.kind: tin-bronze}, expect: out-of-range}

@@ -1,0 +1,74 @@
+- id: HR15N_least
+  scope: member
+  title: Least surface hardness of this nitrided steel
+  unit: HR15N
+  on_demand: true
+  source: &steel {document: shigley-8, clause: Table 15-4, status: secondary, via: shigley-notes}
+  table:
+    name: shigley-8/bevel-nitrided
+    by: &alloy {alloy: material.alloy, grade: material.grade}
+    column: hardness
+  examples: [{given: {material.alloy: nitralloy-135m, material.grade: 2}, expect: 90}]
+
+- id: HB_least
+  scope: member
+  title: Least hardness of this class of iron
+  unit: HB
+  on_demand: true
+  source: &iron {document: shigley-8, clause: Table 15-5, status: secondary, via: shigley-notes}
+  table:
+    name: shigley-8/bevel-iron
+    by: &class {iron: material.family, class: material.class}
+    column: hardness
+  examples: [{given: {material.kind: grey-cast-iron, material.class: 40}, expect: 200}]
+
+- id: Sc
+  scope: member
+  title: Allowable contact stress
+  aliases: [sac]
+  unit: psi
+  note: For bevel gears only. Their life factor is 1 at 1e9 cycles, not at 1e7.
+  source: *steel
+  accuracy: 1 %
+  remedy: choose a material within the table, or state Sc under given
+  cases:
+    - when: material.family == "through-hardened-steel" and material.grade == 1
+      source: &through {document: shigley-8, clause: Eq. 15-22, status: secondary, via: shigley-notes}
+      valid: &axis 150 HB <= material.HB <= 450 HB
+      with: &surface {material.HB: HB}
+      formula: 341 * material.HB + 23620
+    - when: material.family == "through-hardened-steel" and material.grade == 2
+      source: *through
+      valid: *axis
+      with: *surface
+      formula: 363.6 * material.HB + 29560
+    - when: material.family == "flame-hardened-steel"
+      valid: not stated(material.hardness) or material.HRC >= 50 HRC
+      table: {name: shigley-8/bevel-contact-flame-hardened, by: {grade: material.grade}}
+    - when: material.family == "carburized-steel"
+      valid: not stated(material.hardness) or material.HRC >= material.HRC_least
+      table: {name: shigley-8/bevel-carburized, by: {grade: material.grade}, column: Sc}
+    - when: material.family == "nitrided-steel"
+      valid: not stated(material.hardness) or material.HR15N >= HR15N_least
+      table: {name: shigley-8/bevel-nitrided, by: *alloy, column: Sc}
+    - when: material.family in ["grey-cast-iron", "nodular-iron"]
+      source: *iron
+      valid: not stated(material.hardness) or material.HB >= HB_least
+      table: {name: shigley-8/bevel-iron, by: *class, column: Sc}
+    - when: otherwise
+      uncovered: >-
+        the bevel tables have no Sc for {material.kind} of grade {material.grade}; state it under
+        given
+  examples:
+    - given: &soft {material.kind: through-hardened-steel, material.hardness: 180 HB}
+      expect: 85000 psi
+      from: Shigley Example 15-1
+    - {given: {<<: *soft, material.grade: 2}, expect: 95008 psi}
+    - {given: {material.kind: flame-hardened-steel}, expect: 175000 psi}
+    - {given: {material.kind: flame-hardened-steel, material.hardness: 45 HRC}, expect: out-of-range}
+    - {given: {material.kind: carburized-steel, material.grade: 3}, expect: 250000 psi}
+    - given: &nitralloy {material.kind: nitrided-steel, material.alloy: nitralloy-135m, material.grade: 2}
+      expect: 160000 psi
+    - {given: {<<: *nitralloy, material.hardness: 88 HR15N}, expect: out-of-range}
+    - {given: {material.kind: grey-cast-iron, material.class: 30}, expect: 50000 psi}
+    - {given: {material.kind: malleable-iron}, expect: out-of-range}

@@ -1,0 +1,48 @@
+- id: YN
+  scope: member
+  title: Bending stress-cycle factor
+  aliases: [KL]
+  note: >-
+    `upper` is the line for general service, `lower` that for critical service. The curves are
+    drawn for carburized steel, and the book uses them for through-hardened steel too. Other
+    materials take their losses at long lives, but not their gains at short ones.
+  source: {document: shigley-8, clause: Eq. 15-15, status: secondary, via: shigley-notes}
+  variants: [upper, lower]
+  valid: 1e2 <= N <= 1e10
+  cases:
+    - when: N < 1e3 and material.family in ["carburized-steel", "through-hardened-steel"]
+      formula: 2.7
+    - when: 1e3 <= N < 3e6 and material.family in ["carburized-steel", "through-hardened-steel"]
+      formula: 6.1514 * N^-0.1192
+    - variant: upper
+      when: &long N >= 3e6 and material.family in ["carburized-steel", "through-hardened-steel"]
+      formula: 1.3558 * N^-0.0178
+    - {variant: lower, when: *long, formula: 1.683 * N^-0.0323}
+    - variant: upper
+      when: &other material.family not in ["carburized-steel", "through-hardened-steel"]
+      source: &capped {document: shigley-8, clause: "Eq. 15-15, at most 1", status: unverified}
+      assumes: &no_gain at most 1, since the curve is not drawn for {material.kind}
+      formula: min(1.3558 * N^-0.0178, 1)
+    - variant: lower
+      when: *other
+      source: *capped
+      assumes: *no_gain
+      formula: min(1.683 * N^-0.0323, 1)
+  examples:
+    - {given: &hard {material.kind: carburized-steel, N: 500}, expect: 2.7}
+    - {given: {<<: *hard, N: 1e5}, expect: 1.5595}
+    - {given: {<<: *hard, N: 1e9}, expect: 0.9376}
+    - {variant: lower, given: {<<: *hard, N: 1e9}, expect: 0.8618, from: Shigley Example 15-1}
+    - {given: {<<: *hard, N: 2e10}, expect: out-of-range}
+    - {given: {material.kind: grey-cast-iron, N: 1e5}, expect: 1}
+    - {variant: lower, given: {material.kind: grey-cast-iron, N: 1e9}, expect: 0.8618}
+
+- id: YM
+  scope: member
+  title: Factor for teeth loaded both ways
+  accepts: {above: 0, most: 1}
+  source: {document: shigley-8, clause: "§14-4, as for spur teeth", status: unverified}
+  cases:
+    - {when: reversed_bending, formula: 0.7}
+    - {when: not reversed_bending, formula: 1}
+  examples: [{expect: 1}, {given: {reversed_bending: true}, expect: 0.7}]

@@ -1,0 +1,21 @@
+- id: Cp
+  scope: stage
+  title: Elastic coefficient
+  aliases: [ZE]
+  unit: MPa**0.5
+  source: {document: shigley-8, clause: Eq. 15-21, status: secondary, via: shigley-notes}
+  cases:
+    - when: >-
+        stated(pinion.material.elastic_modulus) or stated(gear.material.elastic_modulus)
+        or stated(pinion.material.poisson) or stated(gear.material.poisson)
+        or pinion.material.metal != "steel" or gear.material.metal != "steel"
+      formula: >-
+        sqrt(1 / (pi * ((1 - pinion.material.poisson^2) / pinion.material.elastic_modulus
+        + (1 - gear.material.poisson^2) / gear.material.elastic_modulus)))
+    - {when: otherwise, formula: 2290 * sqrt(1 psi)}
+  examples:
+    - given: {pinion.material.kind: carburized-steel, gear.material.kind: grey-cast-iron}
+      expect: 2107 psi**0.5
+    - given: {pinion.material.metal: steel, gear.material.metal: steel}
+      expect: 2290 psi**0.5
+      from: Shigley Example 15-1

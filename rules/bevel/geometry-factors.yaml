@@ -1,0 +1,37 @@
+- id: I
+  scope: stage
+  title: Pitting geometry factor
+  aliases: [ZI]
+  accepts: {above: 0, below: 1}
+  accuracy: 3 %
+  note: The chart's pinion is the smaller member, whichever one drives.
+  source: {document: shigley-8, clause: Fig. 15-6, status: secondary, via: pydome}
+  valid: &charted [alpha_n == 20 deg, shaft_angle == 90 deg]
+  remedy: the design is off the chart, so state I under given
+  table:
+    name: shigley-8/bevel-i
+    by: {smaller: "min(pinion.z, gear.z)", larger: "max(pinion.z, gear.z)"}
+  examples:
+    - given: {alpha_n: 20, pinion.z: 25, gear.z: 25}
+      expect: 0.065
+      from: &ex Shigley Example 15-1
+    - {given: {alpha_n: 20, pinion.z: 60, gear.z: 20}, expect: 0.0828}
+    - {given: {alpha_n: 20, pinion.z: 22, gear.z: 22}, expect: 0.0632}
+    - {given: {alpha_n: 20, pinion.z: 55, gear.z: 80}, expect: out-of-range}
+    - {given: {alpha_n: 25, pinion.z: 25, gear.z: 25}, expect: out-of-range}
+
+- id: J
+  scope: member
+  title: Bending geometry factor
+  aliases: [YJ]
+  accepts: {above: 0, below: 1}
+  accuracy: 3 %
+  source: {document: shigley-8, clause: Fig. 15-7, status: secondary, via: pydome}
+  valid: *charted
+  remedy: the design is off the chart, so state J under given
+  table: {name: shigley-8/bevel-j, by: {teeth: z, mate: mate.z}}
+  examples:
+    - {given: {alpha_n: 20, z: 25, mate.z: 25}, expect: 0.216, tolerance: 1 %, from: *ex}
+    - {given: {alpha_n: 20, z: 60, mate.z: 20}, expect: 0.202}
+    - {given: {alpha_n: 20, z: 20, mate.z: 14}, expect: out-of-range}
+    - {given: {alpha_n: 20, z: 25, mate.z: 25, shaft_angle: 60}, expect: out-of-range}

@@ -1,0 +1,53 @@
+# Only the larger member gains, from a harder mate, whichever one drives.
+
+- id: CH_B1
+  scope: member
+  title: Constant B1 of the hardness-ratio factor
+  accepts: {least: 0}
+  on_demand: true
+  source: &through {document: shigley-8, clause: Eq. 15-16, status: secondary, via: shigley-notes}
+  cases:
+    - {when: mate.material.HB / material.HB < 1.2, formula: 0}
+    - when: mate.material.HB / material.HB >= 1.2
+      formula: 0.00898 * min(mate.material.HB / material.HB, 1.7) - 0.00829
+  examples:
+    - {given: {mate.material.HB: 239, material.HB: 200}, expect: 0}
+    - {given: {mate.material.HB: 300, material.HB: 200}, expect: 0.00518}
+    - {given: {mate.material.HB: 400, material.HB: 200}, expect: 0.006976}
+
+- id: CH
+  scope: member
+  title: Hardness-ratio factor
+  aliases: [ZW]
+  source: *through
+  cases:
+    - when: >-
+        z > mate.z and material.family == "through-hardened-steel"
+        and mate.material.family == "through-hardened-steel"
+      formula: 1 + CH_B1 * (z / mate.z - 1)
+    - when: >-
+        z >= mate.z and material.family == "through-hardened-steel"
+        and mate.material.surface == "hard" and 180 HB <= material.HB <= 400 HB
+        and stated(mate.roughness_ra) and mate.roughness_ra <= 64 uin
+        and (stated(mate.material.hardness) and mate.material.HRC >= 48 HRC
+        or not stated(mate.material.hardness)
+        and mate.material.family in ["carburized-steel", "flame-hardened-steel"])
+      source: {document: shigley-8, clause: Eq. 15-17, status: secondary, via: shigley-notes}
+      with: {mate.roughness_ra: uin, material.HB: HB}
+      formula: 1 + 0.00075 * exp(-0.0122 * mate.roughness_ra) * (450 - material.HB)
+    - when: otherwise
+      source: {document: shigley-8, clause: §15-3, status: unverified}
+      formula: 1
+  examples:
+    - given: &soft
+        material.kind: through-hardened-steel
+        material.HB: 200
+        mate.material.kind: through-hardened-steel
+        mate.material.HB: 300
+        z: 60
+        mate.z: 20
+      expect: 1.01036
+    - {given: {<<: *soft, z: 15}, expect: 1}
+    - given: {<<: *soft, mate.material.kind: carburized-steel, mate.roughness_ra: 32 uin}
+      expect: 1.1269
+    - {given: {<<: *soft, mate.material.kind: carburized-steel}, expect: 1}

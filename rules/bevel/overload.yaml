@@ -1,0 +1,21 @@
+- id: Ko_table
+  scope: stage
+  title: Overload factor of a reducing drive
+  on_demand: true
+  note: The figures for a heavy-shock load are the least that the table allows.
+  source: &overload {document: shigley-8, clause: Table 15-2, status: secondary, via: shigley-notes}
+  table: {name: shigley-8/bevel-overload, by: {driver: drive.driver, driven: drive.driven}}
+  examples: [{given: {drive.driver: light-shock, drive.driven: moderate-shock}, expect: 1.60}]
+
+- id: Ko
+  scope: stage
+  title: Overload factor
+  aliases: [KA]
+  accepts: {least: 1}
+  source: *overload
+  cases:
+    - {when: u >= 1, formula: Ko_table}
+    - {when: u < 1, formula: Ko_table + 0.01 * (pinion.z / gear.z)^2}
+  examples:
+    - {given: {drive.driver: uniform, drive.driven: uniform, u: 1}, expect: 1, from: Shigley Example 15-1}
+    - {given: {Ko_table: 1.25, pinion.z: 60, gear.z: 20}, expect: 1.34}

@@ -1,0 +1,24 @@
+- id: ZN
+  scope: member
+  title: Pitting stress-cycle factor
+  aliases: [CL]
+  note: >-
+    The curve is drawn for carburized steel, and the book uses it for through-hardened steel too.
+    Other materials take its loss at long lives, but not its gain at short ones.
+  source: {document: shigley-8, clause: Eq. 15-14, status: secondary, via: shigley-notes}
+  valid: 1e3 <= N <= 1e10
+  cases:
+    - when: N < 1e4 and material.family in ["carburized-steel", "through-hardened-steel"]
+      formula: 2
+    - when: N >= 1e4 and material.family in ["carburized-steel", "through-hardened-steel"]
+      formula: 3.4822 * N^-0.0602
+    - when: otherwise
+      source: {document: shigley-8, clause: "Eq. 15-14, at most 1", status: unverified}
+      assumes: at most 1, since the curve is not drawn for {material.kind}
+      formula: min(3.4822 * N^-0.0602, 1)
+  examples:
+    - {given: &hard {material.kind: carburized-steel, N: 5e3}, expect: 2}
+    - {given: {<<: *hard, N: 1e7}, expect: 1.32, from: Shigley Example 15-1}
+    - {given: {<<: *hard, N: 500}, expect: out-of-range}
+    - {given: {material.kind: grey-cast-iron, N: 1e7}, expect: 1}
+    - {given: {material.kind: grey-cast-iron, N: 1e10}, expect: 0.8707}

@@ -1,0 +1,28 @@
+- id: KR
+  scope: stage
+  title: Reliability factor for bending
+  aliases: [YZ]
+  source: {document: shigley-8, clause: "Eqs. 15-19, 15-20", status: secondary, via: shigley-notes}
+  remedy: use a reliability from 50 % to 99.99 %, or state KR under given
+  cases:
+    - when: 0.99 <= drive.reliability <= 0.999
+      formula: 0.50 - 0.25 * log10(1 - drive.reliability)
+    - when: 0.90 <= drive.reliability < 0.99
+      formula: 0.70 - 0.15 * log10(1 - drive.reliability)
+    - when: otherwise
+      source: {document: shigley-8, clause: Table 15-3, status: secondary, via: shigley-notes}
+      table: {name: shigley-8/bevel-reliability, by: {failures: 1 - drive.reliability}}
+  examples:
+    - {given: {drive.reliability: 99.5 %}, expect: 1.075, from: &ex Shigley Example 15-1}
+    - {given: {drive.reliability: 90 %}, expect: 0.85}
+    - {given: {drive.reliability: 50 %}, expect: 0.70}
+    - {given: {drive.reliability: 99.99 %}, expect: 1.50}
+    - {given: {drive.reliability: 99.999 %}, expect: out-of-range}
+
+- id: CR
+  scope: stage
+  title: Reliability factor for pitting
+  aliases: [ZZ]
+  source: {document: shigley-8, clause: Table 15-3, status: secondary, via: shigley-notes}
+  formula: sqrt(KR)
+  examples: [{given: {KR: 1.075}, expect: 1.037, from: *ex}]

@@ -1,0 +1,31 @@
+- id: Ks
+  scope: member
+  title: Size factor for bending
+  aliases: [Yx]
+  source: {document: shigley-8, clause: Eq. 15-10, status: secondary, via: shigley-notes}
+  cases:
+    - when: mn >= 1 in / 16
+      valid: mn <= 2 in
+      remedy: the formula ends at a diametral pitch of 0.5 /in, so state Ks under given
+      with: {mn: in}
+      formula: 0.4867 + 0.2132 * mn
+    - {when: mn < 1 in / 16, formula: 0.5}
+  examples:
+    - {given: {mn: 0.2 in}, expect: 0.529, from: &ex Shigley Example 15-1}
+    - {given: {mn: 1}, expect: 0.5}
+    - {given: {mn: 60}, expect: out-of-range}
+
+- id: Cs
+  scope: stage
+  title: Size factor for pitting
+  aliases: [Zx]
+  source: {document: shigley-8, clause: Eq. 15-9, status: secondary, via: shigley-notes}
+  with: {b: in}
+  cases:
+    - {when: b < 0.5, formula: 0.5}
+    - {when: 0.5 <= b <= 4.5, formula: 0.125 * b + 0.4375}
+    - {when: b > 4.5, formula: 1}
+  examples:
+    - {given: {b: 0.4 in}, expect: 0.5}
+    - {given: {b: 1.1 in}, expect: 0.575, from: *ex}
+    - {given: {b: 5 in}, expect: 1}

@@ -1,0 +1,46 @@
+- id: KT
+  scope: stage
+  title: Temperature factor
+  aliases: [Ktheta]
+  accepts: {least: 1}
+  source: &factor {document: shigley-8, clause: Eq. 15-18, status: secondary, via: shigley-notes}
+  cases:
+    - when: drive.temperature <= 250 degF
+      valid: drive.temperature >= 32 degF
+      remedy: the source has no factor below freezing, so state KT under given
+      formula: 1
+    - when: drive.temperature > 250 degF
+      with: {drive.temperature: degF}
+      formula: (460 + drive.temperature) / 710
+  examples:
+    - {given: {drive.temperature: 77 degF}, expect: 1, from: Shigley Example 15-1}
+    - {given: {drive.temperature: 300 degF}, expect: 1.0704}
+    - {given: {drive.temperature: -10 degC}, expect: out-of-range}
+
+- check: temperature
+  scope: stage
+  title: The temperature is one that the rating covers
+  note: The utilisation is the ratio of absolute temperatures.
+  source: *factor
+  require: drive.temperature >= 32 degF
+  key: drive.temperature
+  message: the temperature is {drive.temperature}, and the rating starts at 32 degF (0 degC)
+  remedy: confirm that the material stays tough, then state KT under given and waive this check
+  examples:
+    - {given: {drive.temperature: 0 degC}, expect: pass}
+    - {given: {drive.temperature: -10 degC}, expect: fail}
+
+- check: hot_running
+  scope: stage
+  title: The gears run cool enough to keep their hardness
+  note: The formula for KT has no upper end, but a steel's temper has.
+  source: {document: gearcheck, clause: KT does not cover tempering, status: unverified}
+  severity: warn
+  applies: stated(drive.temperature) and drive.temperature > 250 degF
+  require: drive.temperature <= 250 degF
+  key: drive.temperature
+  message: at {drive.temperature}, over 250 degF (121 degC), KT lowers the strengths
+  remedy: confirm that the material keeps its hardness and the oil its film, then waive this check
+  examples:
+    - {given: {drive.temperature: 150 degC}, expect: warn}
+    - {given: {drive.temperature: 80 degC}, expect: not-applicable}
