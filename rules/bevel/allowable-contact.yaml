@@ -67,7 +67,8 @@
     - {given: {material.kind: flame-hardened-steel}, expect: 175000 psi}
     - {given: {material.kind: flame-hardened-steel, material.hardness: 45 HRC}, expect: out-of-range}
     - {given: {material.kind: carburized-steel, material.grade: 3}, expect: 250000 psi}
-    - given: &nitralloy {material.kind: nitrided-steel, material.alloy: nitralloy-135m, material.grade: 2}
+    - given: &nitralloy
+        {material.kind: nitrided-steel, material.alloy: nitralloy-135m, material.grade: 2}
       expect: 160000 psi
     - {given: {<<: *nitralloy, material.hardness: 88 HR15N}, expect: out-of-range}
     - {given: {material.kind: grey-cast-iron, material.class: 30}, expect: 50000 psi}

@@ -16,6 +16,7 @@
     The table is for 20 deg teeth on square shafts. Elsewhere no tip of the virtual spur pair may
     reach past its mate's base circle, which is a less strict limit.
   source: *fewest
+  applies: type == "straight-bevel"
   key: pinion.teeth
   remedy: give the smaller member more teeth, or use a larger pressure angle
   cases:
@@ -27,7 +28,7 @@
       require: max(pinion.g, gear.g) <= gT
       message: the tips reach {pinion.g} and {gear.g} along a line of action of {gT}
   examples:
-    - {given: {alpha_n: 20, pinion.z: 13, gear.z: 30}, expect: pass}
-    - {given: {alpha_n: 20, pinion.z: 29, gear.z: 13}, expect: fail}
-    - {given: {alpha_n: 14.5, mn: 2, pinion.z: 16, gear.z: 16}, expect: pass}
-    - {given: {alpha_n: 14.5, mn: 2, pinion.z: 15, gear.z: 15}, expect: fail}
+    - {given: {type: straight-bevel, alpha_n: 20, pinion.z: 13, gear.z: 30}, expect: pass}
+    - {given: {type: straight-bevel, alpha_n: 20, pinion.z: 29, gear.z: 13}, expect: fail}
+    - {given: {type: straight-bevel, alpha_n: 14.5, mn: 2, pinion.z: 16, gear.z: 16}, expect: pass}
+    - {given: {type: straight-bevel, alpha_n: 14.5, mn: 2, pinion.z: 15, gear.z: 15}, expect: fail}

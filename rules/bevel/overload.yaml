@@ -17,5 +17,7 @@
     - {when: u >= 1, formula: Ko_table}
     - {when: u < 1, formula: Ko_table + 0.01 * (pinion.z / gear.z)^2}
   examples:
-    - {given: {drive.driver: uniform, drive.driven: uniform, u: 1}, expect: 1, from: Shigley Example 15-1}
+    - given: {drive.driver: uniform, drive.driven: uniform, u: 1}
+      expect: 1
+      from: Shigley Example 15-1
     - {given: {Ko_table: 1.25, pinion.z: 60, gear.z: 20}, expect: 1.34}

@@ -20,7 +20,6 @@
 - check: temperature
   scope: stage
   title: The temperature is one that the rating covers
-  note: The utilisation is the ratio of absolute temperatures.
   source: *factor
   require: drive.temperature >= 32 degF
   key: drive.temperature

@@ -60,3 +60,21 @@ properties:
     x-quantity: temperature
     x-bounds: {above: -273.15 degC}
     examples: [80 degC]
+  required_ratio:
+    title: Required overall ratio
+    description: The input speed over the output speed that is wanted, within ratio_tolerance.
+    x-quantity: number
+    x-bounds: {above: 0}
+    examples: [12.5]
+  required_output_speed:
+    title: Required output speed
+    description: The speed that the last gear must have, within ratio_tolerance.
+    x-quantity: rotational speed
+    x-bounds: {above: 0}
+    examples: [120 rpm]
+  ratio_tolerance:
+    title: Tolerance on the required ratio or output speed
+    description: How far, either way, the drive may miss required_ratio or required_output_speed.
+    x-quantity: number
+    x-bounds: {least: 0, below: 100 %}
+    examples: [3 %]

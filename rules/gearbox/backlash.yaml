@@ -1,0 +1,68 @@
+- id: jt
+  scope: stage
+  title: Circular backlash
+  unit: mm
+  accepts: {least: 0}
+  source: {document: gearcheck, clause: backlash as stated, status: unverified}
+  applies: stated(backlash)
+  formula: backlash
+  examples: [{given: {backlash: 0.1 mm}, expect: 0.1}, {expect: not-applicable}]
+
+- id: jn
+  scope: stage
+  title: Normal backlash
+  unit: mm
+  accepts: {least: 0}
+  note: The least gap between the idle flanks, as a feeler gauge finds it.
+  source: {document: almacinha, clause: normal backlash, status: secondary, via: reducer-report}
+  applies: stated(backlash)
+  cases:
+    - {when: type == "spur", formula: jt * cos(alpha_n)}
+    - when: type == "helical"
+      source: &derived {document: gearcheck, clause: backlash square to the flank, status: unverified}
+      formula: jt * cos(alpha_n) * cos(helix_angle)
+    - {when: otherwise, source: *derived, formula: jt * cos(alpha_n)}
+  examples:
+    - {given: {type: spur, backlash: 0.076, alpha_n: 20}, expect: 0.0714, from: &report reducer report}
+    - {given: {type: helical, helix_angle: 30, backlash: 0.2, alpha_n: 20}, expect: 0.16276}
+    - {given: {type: straight-bevel, backlash: 0.2, alpha_n: 20}, expect: 0.18794}
+
+- id: jt_min
+  scope: stage
+  title: Least recommended circular backlash
+  unit: mm
+  note: &between Interpolated between the table's modules. A bevel stage is read at its outer module.
+  source: &range
+    {document: almacinha, clause: recommended backlash, status: secondary, via: reducer-report}
+  applies: &tabulated stated(backlash) and 0.8 mm <= mn <= 25 mm
+  table: {name: almacinha/backlash, by: {module: mn}, column: least}
+  examples:
+    - {given: {backlash: 0.1, mn: 2}, expect: 0.076, from: *report}
+    - {given: {backlash: 0.1, mn: 7}, expect: 0.203}
+
+- id: jt_max
+  scope: stage
+  title: Greatest recommended circular backlash
+  unit: mm
+  note: *between
+  source: *range
+  applies: *tabulated
+  table: {name: almacinha/backlash, by: {module: mn}, column: most}
+  examples: [{given: {backlash: 0.1, mn: 2}, expect: 0.127, from: *report}]
+
+- check: backlash_range
+  scope: stage
+  title: The backlash is in the recommended range
+  source: *range
+  severity: warn
+  applies: *tabulated
+  require: jt_min <= jt <= jt_max
+  key: backlash
+  message: the backlash is {jt}, and {jt_min} to {jt_max} is recommended for a module of {mn}
+  remedy: too little binds when warm and too much rattles, so change the tooth thickness
+  examples:
+    - {given: {backlash: 0.076, mn: 2}, expect: pass}
+    - {given: {backlash: 0.05, mn: 2}, expect: warn}
+    - {given: {backlash: 0.13, mn: 2}, expect: warn}
+    - {given: {backlash: 0.05, mn: 0.5}, expect: not-applicable}
+    - {expect: not-applicable}

@@ -1,0 +1,33 @@
+# No check reads a mass, so a missing density changes no verdict.
+
+- id: mass
+  scope: member
+  title: Mass
+  unit: kg
+  source: {document: gearcheck, clause: volume times density, status: unverified}
+  applies: stated(material.density)
+  formula: volume * material.density
+  examples:
+    - {given: {volume: 100 cm**3, material.density: 7850 kg/m**3}, expect: 0.785}
+    - {given: {volume: 100 cm**3}, expect: not-applicable}
+
+- id: mass_added
+  scope: stage
+  title: Mass of the wheels that this stage adds
+  unit: kg
+  on_demand: true
+  source: &once {document: gearcheck, clause: each wheel counted once, status: unverified}
+  cases:
+    - {when: stated(pinion.idler) and pinion.idler, formula: gear.mass}
+    - {when: otherwise, formula: pinion.mass + gear.mass}
+  examples:
+    - {given: {pinion.mass: 1, gear.mass: 3}, expect: 4}
+    - {given: {pinion.mass: 1, gear.mass: 3, pinion.idler: true}, expect: 3}
+
+- id: mass
+  scope: drive
+  title: Mass of all the gears
+  unit: kg
+  source: *once
+  formula: sum(stages.mass_added)
+  examples: [{given: {first.mass_added: 4, last.mass_added: 3}, expect: 7}]

@@ -1,0 +1,30 @@
+- check: overall_ratio
+  scope: drive
+  title: The overall ratio is the required one
+  source: &required {document: gearcheck, clause: the design's own requirement, status: unverified}
+  applies: stated(required_ratio)
+  require: abs(ratio / required_ratio - 1) <= ratio_tolerance
+  key: required_ratio
+  message: the teeth give {ratio}, and {required_ratio} is required (ratio_tolerance {ratio_tolerance})
+  remedy: change the numbers of teeth
+  examples:
+    - {given: {ratio: 10.3, required_ratio: 10, ratio_tolerance: 3 %}, expect: pass}
+    - {given: {ratio: 9.6, required_ratio: 10, ratio_tolerance: 3 %}, expect: fail}
+    - {given: {ratio: 10, required_ratio: 10}, expect: incomplete}
+    - {expect: not-applicable}
+
+- check: output_speed
+  scope: drive
+  title: The output speed is the required one
+  source: *required
+  applies: stated(required_output_speed)
+  require: abs(n_out / required_output_speed - 1) <= ratio_tolerance
+  key: required_output_speed
+  message: >-
+    the output turns at {n_out}, and {required_output_speed} is required
+    (ratio_tolerance {ratio_tolerance})
+  remedy: change the numbers of teeth, or the input speed
+  examples:
+    - {given: {n_out: 118, required_output_speed: 120, ratio_tolerance: 2 %}, expect: pass}
+    - {given: {n_out: 123, required_output_speed: 120, ratio_tolerance: 2 %}, expect: fail}
+    - {expect: not-applicable}
