@@ -1,0 +1,221 @@
+"""The trail as a hand calculation: part by part, with pinion and gear worked side by side."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import TypeGuard
+
+from gearcheck.design.scopes import Scope
+from gearcheck.report.dossier.findings import shown
+from gearcheck.report.drawings import figures_of
+from gearcheck.report.drawings.svg import Figure
+from gearcheck.report.typesetting.notation import Notation
+from gearcheck.report.typesetting.working import Statement, Typesetter
+from gearcheck.rulebook.sources import Source
+from gearcheck.trail import Check, Result, Value
+
+_PHASES = ("Geometry", "Speeds and loads", "Rating")
+
+
+@dataclass(frozen=True)
+class Datum:
+    """A key of the design file, as stated or by default."""
+
+    id: str
+    title: str
+    shown: str
+    origin: str
+
+
+@dataclass(frozen=True)
+class Line:
+    """One scope's numbers and result."""
+
+    id: str
+    part: str  # such as `pinion`
+    numbers: list[str]
+    result: str  # a check's is its verdict
+    remarks: list[str]
+
+
+@dataclass(frozen=True)
+class Row:
+    name: str
+    title: str
+    statement: Statement
+    source: Source
+    is_check: bool
+    lines: list[Line]
+
+
+@dataclass(frozen=True)
+class Block:
+    heading: str
+    rows: list[Row]
+
+
+@dataclass(frozen=True)
+class Section:
+    heading: str
+    figures: list[Figure]
+    data: list[Datum] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
+
+
+def sections_of(result: Result, notation: Notation) -> list[Section]:
+    return _Calculation(result, notation).sections()
+
+
+def _home(scope: Scope) -> Scope:
+    """The stage of a member, or the shaft of a bearing."""
+    return _home(scope.parent) if scope.parent and scope.parent.id else scope
+
+
+class _Calculation:
+    def __init__(self, result: Result, notation: Notation) -> None:
+        self.result = result
+        self.rating = result._rating
+        self.plan = self.rating.evaluation.plan
+        self.typesetter = Typesetter(self.rating, notation)
+        self.phases = self._phases()
+
+    def _scope(self, entry: Value | Check) -> Scope:
+        if isinstance(entry, Check):
+            return self.plan.checks[entry.id].scope
+        return (self.plan.namespace.keys.get(entry.id) or self.plan.steps[entry.id]).scope
+
+    def _is_datum(self, value: Value) -> bool:
+        return value.origin in ("input", "default") and not (value.inputs or value.own_rule)
+
+    def _phases(self) -> dict[str, int]:
+        """No value is in an earlier phase than one of its own part that it rests on."""
+        shared = {r.at for r, _ in self.rating.settings.rulebook.method("geometry").rules}
+        phases: dict[str, int] = {}
+        for value in self.result.values.values():
+            home = _home(self._scope(value))
+            step = self.plan.steps.get(value.id)
+            own = int("drive" in home.kinds)
+            if step and step.rule.at not in shared and not self._is_datum(value):
+                own = 2 if home.family else own
+            phases[value.id] = max([own, *(phases.get(id_, 0) for id_ in value.inputs)])
+        return phases
+
+    def sections(self) -> list[Section]:
+        data: dict[Scope, list[Value]] = defaultdict(list)
+        worked: dict[Scope, list[Value]] = defaultdict(list)
+        checks: dict[Scope, list[Check]] = defaultdict(list)
+        for value in self.result.values.values():
+            (data if self._is_datum(value) else worked)[_home(self._scope(value))].append(value)
+        for check in self.result.checks.values():
+            if check.verdict != "not-applicable":
+                checks[_home(self._scope(check))].append(check)
+        scopes = [scope for scope in self.plan.namespace.scopes if _home(scope) is scope]
+        duty = [scope for scope in scopes if scope.id in ("drive", "require")]
+        duty_data = [self._datum(v, None) for s in reversed(duty) for v in data.pop(s, [])]
+        sections = [Section("Duty and requirements", [], duty_data)]
+        for scope in scopes:
+            blocks = list(self._blocks(scope, worked[scope], checks[scope]))
+            data[scope].sort(key=lambda value: self.plan.namespace.scopes.index(self._scope(value)))
+            stated = [self._datum(value, scope) for value in data[scope]]
+            sections.append(
+                Section(_heading(scope), figures_of(self.rating, scope), stated, blocks)
+            )
+        return [section for section in sections if section.data or section.blocks]
+
+    def _datum(self, value: Value, home: Scope | None) -> Datum:
+        part = _part(self._scope(value), home) if home else ""
+        origin = value.source.clause if value.origin == "input" else "default"
+        return Datum(
+            value.id, f"{value.title}, {part}" if part else value.title, shown(value), origin
+        )
+
+    def _blocks(self, home: Scope, values: list[Value], checks: list[Check]) -> Iterator[Block]:
+        phases: dict[int, list[Value]] = defaultdict(list)
+        for value in values:
+            phases[self.phases[value.id] if home.family else 0].append(value)
+        for phase, members in sorted(phases.items()):
+            rows = self._rows(home, self._as_needed(members))
+            yield Block(_PHASES[phase] if home.family else "", rows)
+        if checks:
+            yield Block("Checks", self._rows(home, checks))
+
+    def _as_needed(self, values: list[Value]) -> list[Value]:
+        """In the order of the method's own list, each after the values that it rests on."""
+        rank = {id_: index for index, id_ in enumerate(self.plan.namespace.values)}
+        waiting = {value.id: value for value in values}
+        ordered = []
+
+        def is_on_demand(id_: str) -> bool:
+            return id_ in self.plan.steps and self.plan.steps[id_].is_on_demand
+
+        pending = sorted(waiting, key=lambda i: (is_on_demand(i), rank.get(i, -1)), reverse=True)
+        while pending:
+            value = waiting.get(pending[-1])
+            if value and (needed := [id_ for id_ in value.inputs if id_ in waiting]):
+                pending += reversed(needed)
+                continue
+            pending.pop()
+            if value:
+                ordered.append(waiting.pop(value.id))
+        return ordered
+
+    def _rows(self, home: Scope, entries: Sequence[Value | Check]) -> list[Row]:
+        """Entries of one rule and branch share a row, if that keeps each below its inputs."""
+        rows: list[Row] = []
+        latest: dict[object, int] = {}
+        places: dict[str, int] = {}
+        for entry in entries:
+            is_check, scope = isinstance(entry, Check), self._scope(entry)
+            name = entry.id.removeprefix(f"{scope.id}.")
+            branch = entry.condition if isinstance(entry, Value) else self._case(entry)
+            likeness = (
+                name,
+                entry.title,
+                entry.formula,
+                branch,
+                entry.source,
+                _is_default_variant(entry),
+            )
+            place = latest.get(likeness, -1)
+            if place <= max((places.get(id_, -1) for id_ in entry.inputs), default=-1):
+                place = latest[likeness] = len(rows)
+                statement = self.typesetter.statement(entry)
+                if _is_default_variant(entry):
+                    notes = filter(None, (statement.note, f"{entry.assumption}, by default"))
+                    statement = statement._replace(note="; ".join(notes))
+                rows.append(Row(name, entry.title, statement, entry.source, is_check, []))
+            places[entry.id] = -1 if is_check else place
+            result = entry.verdict if isinstance(entry, Check) else shown(entry)
+            numbers = self.typesetter.numbers(entry)
+            rows[place].lines.append(
+                Line(entry.id, _part(scope, home), numbers, result, _remarks(entry))
+            )
+        return rows
+
+    def _case(self, check: Check) -> object:
+        return self.rating.evaluation.checks[check.id].case
+
+
+def _is_default_variant(entry: Value | Check) -> TypeGuard[Value]:
+    return isinstance(entry, Value) and entry.assumption.startswith("variant ")
+
+
+def _remarks(entry: Value | Check) -> list[str]:
+    if isinstance(entry, Check):
+        remarks = [entry.message if entry.verdict != "pass" else ""]
+    else:
+        remarks = [f"Out of range: {why}" for why in entry.out_of_range]
+        remarks.append("Given, in place of the rule" if entry.origin == "given" else "")
+        if entry.assumption and not _is_default_variant(entry):
+            remarks.append(f"Assumed: {entry.assumption}")
+    return list(filter(None, [*remarks, entry.own_rule and f"Own rule, {entry.own_rule}"]))
+
+
+def _part(scope: Scope, home: Scope) -> str:
+    return scope.id.removeprefix(home.id).removeprefix(".")
+
+
+def _heading(scope: Scope) -> str:
+    if scope.id in ("drive", "require"):
+        return "The whole drive" if scope.id == "drive" else "Required safety"
+    return f"{scope.kinds[0].capitalize()}: {scope.path[-1]}"

@@ -1,0 +1,98 @@
+"""The checks at a glance, and the few figures that sum a drive up."""
+
+from dataclasses import dataclass
+
+from gearcheck.report import digest
+from gearcheck.report.typesetting.symbols import quantity
+from gearcheck.rulebook.sources import Source
+from gearcheck.trail import Check, Result, Value
+
+_DUTY = {
+    "drive.power": "Input power",
+    "drive.torque": "Input torque",
+    "drive.speed": "Input speed",
+    "drive.ratio": "Ratio",
+    "drive.T_out": "Output torque",
+}
+_SAFETY = {"SF": "Least bending safety", "SH": "Least pitting safety"}
+
+
+@dataclass(frozen=True)
+class Fact:
+    id: str
+    label: str
+    shown: str
+    remark: str = ""
+
+
+@dataclass(frozen=True)
+class Finding:
+    id: str
+    verdict: str
+    title: str
+    message: str
+    utilisation: float | None
+    percent: str
+    source: Source
+
+
+@dataclass(frozen=True)
+class CheckGroup:
+    heading: str
+    findings: list[Finding]
+
+
+def shown(value: Value) -> str:
+    """A word is the user's own, and stays as it is."""
+    return value.shown if isinstance(value.value, str) else quantity(value.shown)
+
+
+def key_figures(result: Result) -> list[Fact]:
+    values = result.values
+    facts = [Fact(i, label, shown(values[i])) for i, label in _DUTY.items() if i in values]
+    for name, label in _SAFETY.items():
+        factors = [v for v in digest.safety_factors(result) if digest.symbol_of(v.id) == name]
+        numbers = {v.id: v.value for v in factors if isinstance(v.value, float)}
+        check = digest.STRENGTH_CHECKS[digest.SAFETY_FACTORS.index(name)]
+        verdicts = {c.verdict for i, c in result.checks.items() if digest.symbol_of(i) == check}
+        # The least of some factors, or of doubtful ones, would read as the least of all.
+        if numbers and not verdicts & {"incomplete", "out-of-range"}:
+            least = values[min(numbers, key=numbers.__getitem__)]
+            required = values.get(f"require.{name}")
+            remark = f"{shown(required)} required" if required else ""
+            facts.append(Fact(least.id, label, shown(least), remark))
+    return facts
+
+
+def check_groups(result: Result) -> list[CheckGroup]:
+    groups: dict[str, list[Finding]] = {}
+    for check in digest.worst_first(result.checks.values()):
+        finding = Finding(
+            id=check.id,
+            verdict=check.verdict,
+            title=check.title,
+            message=check.message,
+            utilisation=check.utilisation,
+            percent=_percent(check.utilisation),
+            source=check.source,
+        )
+        groups.setdefault(_heading(check), []).append(finding)
+    return [CheckGroup(heading, findings) for heading, findings in groups.items()]
+
+
+def _heading(check: Check) -> str:
+    if check.verdict == "pass":
+        return "Binding limits" if check.is_binding else "Advisory limits"
+    return "Not applicable" if check.verdict == "not-applicable" else "Needing attention"
+
+
+def _percent(utilisation: float | None) -> str:
+    """Never rounded to 100 % unless that is what it is."""
+    if utilisation is None:
+        return ""
+    percent = 100 * utilisation
+    if abs(percent) >= 1e4:
+        return "> 9999 %" if percent > 0 else ""
+    is_on_limit = abs(percent - 100) < 1e-7
+    places = next((n for n in range(8) if is_on_limit or round(percent, n) != 100), 7)
+    return f"{percent:.{places}f} %".replace("-", "−")

@@ -1,0 +1,74 @@
+"""What a signer takes responsibility for, beyond the arithmetic."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from gearcheck.report import digest
+from gearcheck.report.dossier.findings import shown
+from gearcheck.report.dossier.references import cited
+from gearcheck.report.terminal import counted
+from gearcheck.trail import Result
+
+
+@dataclass(frozen=True)
+class Note:
+    label: str
+    text: str = ""
+    id: str = ""  # the value that it leads to
+
+
+@dataclass(frozen=True)
+class NoteGroup:
+    heading: str
+    notes: list[Note]
+    is_run_in: bool = False  # short enough to follow each other on a line
+
+
+def notes_of(result: Result) -> list[NoteGroup]:
+    """Empty groups are left out, but for those of which a signer wants to read "None"."""
+    values, assumptions = result.values.values(), digest.assumptions(result)
+    groups = {
+        "Out of range": [
+            Note(f"{v.id} = {shown(v)}", "; ".join(v.out_of_range), v.id)
+            for v in values
+            if v.out_of_range
+        ],
+        "Waivers": [Note(c.id, c.waiver) for c in result.checks.values() if c.verdict == "waived"],
+        "Given values": [
+            Note(f"{v.id} = {shown(v)}", v.source.clause, v.id) for v in digest.given_values(result)
+        ],
+        "Assumptions": [
+            Note(f"{a.symbol} = {shown(a.values[0])}", a.reason, a.values[0].id)
+            for a in assumptions
+            if not a.is_plain
+        ],
+        "Defaults taken": [Note(str(a), id=a.values[0].id) for a in assumptions if a.is_plain],
+        "Own rules": [Note(entry.id, entry.own_rule) for entry in digest.own_rules(result)],
+        "Stated but unused": [Note(id_) for id_ in result.unused],
+        "Unverified citations": _unverified(result),
+    }
+    return [
+        NoteGroup(heading, notes, not any(note.text for note in notes))
+        for heading, notes in groups.items()
+        if notes or heading in ("Waivers", "Given values", "Unverified citations")
+    ]
+
+
+def notes_tally(result: Result) -> str:
+    """Such as `1 waiver, 2 given values, 9 assumptions`."""
+    counts = {
+        "waiver": sum(check.verdict == "waived" for check in result.checks.values()),
+        "given value": len(digest.given_values(result)),
+        "assumption": len(digest.assumptions(result)),
+        "own rule": len(digest.own_rules(result)),
+        "unverified citation": digest.citation_counts(result).get("unverified", 0),
+    }
+    return ", ".join(counted(count, noun) for noun, count in counts.items() if count)
+
+
+def _unverified(result: Result) -> list[Note]:
+    documents = defaultdict(list)
+    for source, names in cited(result).items():
+        if source.status == "unverified":
+            documents[source.document].append(f"{source.clause} ({', '.join(names)})")
+    return [Note(name, "; ".join(clauses)) for name, clauses in sorted(documents.items())]

@@ -1,0 +1,32 @@
+"""Drawings made from a rating's own values, as SVG for the HTML and PDF reports."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+
+from gearcheck.design.scopes import Scope
+from gearcheck.engine.rating import Rating
+from gearcheck.errors import DesignError
+from gearcheck.report.drawings import charts, mesh
+from gearcheck.report.drawings.svg import Figure
+from gearcheck.report.drawings.values import Undrawable, Values
+
+Drawing = Callable[[Values], Figure]
+
+_CHARTS: list[Drawing] = [
+    charts.dynamic_factor,
+    partial(charts.life_factor, names=("YN", "YNT"), title="Life factor for bending"),
+    partial(charts.life_factor, names=("ZN", "ZNT"), title="Life factor for pitting"),
+]
+_OF_FAMILY: dict[str, list[Drawing]] = {"cylindrical": [mesh.pair, mesh.contact]}
+
+
+def figures_of(rating: Rating, scope: Scope) -> list[Figure]:
+    drawings = [*_OF_FAMILY.get(scope.family, []), *_CHARTS] if "stage" in scope.kinds else []
+    figures = []
+    for drawing in drawings:
+        # Given values may describe no real gear, and a company's rule may break down far from
+        # the design's own point. The report then does without that drawing.
+        with suppress(Undrawable, ArithmeticError, ValueError, DesignError):
+            figures.append(drawing(Values(rating, scope.id)))
+    return figures

@@ -1,0 +1,138 @@
+"""The report for a browser: one file that needs nothing else, and reads without its script."""
+
+import base64
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from importlib.resources import files
+
+from gearcheck.report import digest
+from gearcheck.report.dossier import Chapter, dossier_of
+from gearcheck.report.dossier.findings import shown
+from gearcheck.report.dossier.verdicts import SYMBOL_LEGEND
+from gearcheck.report.formats import Summary, View
+from gearcheck.report.html import calculation
+from gearcheck.report.html import summary as front
+from gearcheck.report.html.markup import Anchors, badge, bullets, text, token
+from gearcheck.report.terminal import inert
+from gearcheck.report.typesetting.notation import MathML
+from gearcheck.trail import Result
+
+
+def part(results: Sequence[Result], view: View) -> str:
+    """A line of JSON for the list of designs, then the design's own article."""
+    dossier = dossier_of(results, MathML())
+    anchor = token(dossier.file)
+    prefixes = [token(result.file, result.method) for result in results]
+    kind = "Audit of a hand calculation" if dossier.chapters[0].audit else "Calculation report"
+    block = "".join(f"<div><dt>{k}</dt><dd>{text(v)}</dd></div>" for k, v in dossier.title_block)
+    pieces = [
+        json.dumps([anchor, dossier.name, dossier.file, dossier.verdict]),
+        f"\n<article id={anchor}><header><p>{kind}</p><h1>{text(dossier.name)}</h1>",
+        f"<dl>{block}</dl></header>\n",
+    ]
+    if dossier.comparison:
+        verdicts = "; ".join(f"{chapter.method}: {chapter.verdict}" for chapter in dossier.chapters)
+        pieces.append(
+            front.banner(dossier.verdict, dossier.verdict.upper(), verdicts, "All must pass")
+        )
+        pieces += front.side_by_side(dossier.comparison, dossier.comparison_note, prefixes)
+    for result, chapter, prefix in zip(results, dossier.chapters, prefixes, strict=True):
+        pieces += _chapter(result, chapter, prefix, is_alone=len(results) == 1)
+    return "".join([*pieces, "</article>\n"])
+
+
+def _chapter(result: Result, chapter: Chapter, prefix: str, *, is_alone: bool) -> Iterator[str]:
+    anchors = Anchors(prefix, result.values, result.checks)
+    yield (
+        f'<section class=result id={prefix} data-method="{text(chapter.method)}"'
+        f" data-verdict={chapter.verdict}>"
+    )
+    if not is_alone:
+        yield f"<h2 class=method>{text(chapter.method)}</h2>"
+    if chapter.audit:
+        yield from front.audit(chapter.audit, anchors)
+        yield "<h2>The design itself</h2>"
+    yield from front.verdict(chapter, anchors)
+    parts = {f"{prefix}-part{index}": section for index, section in enumerate(chapter.sections)}
+    contents = {
+        f"{prefix}-checks": "Checks",
+        f"{prefix}-notes": "Before you sign",
+        f"{prefix}-calculation": "Calculation",
+        **{anchor: section.heading for anchor, section in parts.items() if section.figures},
+        f"{prefix}-references": "References",
+    }
+    links = "".join(f"<a href=#{anchor}>{text(label)}</a>" for anchor, label in contents.items())
+    yield f'<nav aria-label="{text(chapter.method)}"><div>{links}</div></nav>\n'
+    yield f"<section id={prefix}-checks data-group><h2>Checks</h2>"
+    yield from front.checks(chapter, anchors)
+    yield f"</section><section id={prefix}-notes><h2>Before you sign</h2>"
+    yield from front.notes(chapter.notes, anchors)
+    yield f"</section><section id={prefix}-calculation data-group><h2>Calculation</h2>"
+    yield f"<p class=legend>{SYMBOL_LEGEND}</p>"
+    for anchor, section in parts.items():
+        yield from calculation.section(section, anchors, anchor)
+    yield f"</section><section id={prefix}-references><h2>References</h2>"
+    yield from calculation.references(chapter.references)
+    yield f"</section><script type=application/json>{_graph(result, anchors)}</script></section>\n"
+
+
+def _graph(result: Result, anchors: Anchors) -> str:
+    """For the script: each entry's id, result, inputs and standing, in the order of its anchor."""
+    values = [
+        [
+            value.id,
+            shown(value),
+            [anchors.values[id_] for id_ in value.inputs if id_ in anchors.values],
+            "out of range"
+            if value.out_of_range
+            else "assumed"
+            if value.assumption
+            else value.origin,
+        ]
+        for value in result.values.values()
+    ]
+    checks = [
+        [c.id, c.verdict, [anchors.values[i] for i in c.inputs if i in anchors.values], "check"]
+        for c in result.checks.values()
+    ]
+    entries = [[inert(str(id_)), inert(str(said)), *rest] for id_, said, *rest in values + checks]
+    return json.dumps(entries, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+
+
+def whole(parts: Iterable[str], summary: Summary, view: View) -> Iterator[str]:
+    split = [part.split("\n", 1) for part in parts]
+    designs = [json.loads(head) for head, _ in split]
+    is_single = len(designs) == 1 and not summary.problems
+    title = designs[0][1] if is_single else digest.run_tally(summary)
+    script = _asset("graph.js") + _asset("page.js")
+    fingerprint = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    policy = f"default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-{fingerprint}'"
+    yield (
+        '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<meta http-equiv="Content-Security-Policy" content="{policy}">'
+        f"<title>{text(title)} – gearcheck</title><style>{_asset('page.css')}</style>"
+        "</head><body><main>\n"
+    )
+    if not is_single:
+        yield from _run(designs, summary)
+    yield from (article for _, article in split)
+    yield f"</main><script>{script}</script></body></html>\n"
+
+
+def _run(designs: list[list[str]], summary: Summary) -> Iterator[str]:
+    yield "<article><header><p>gearcheck</p><h1>All designs</h1></header>"
+    yield front.banner(summary.verdict, summary.verdict.upper(), digest.run_tally(summary), "")
+    if summary.problems:
+        problems = bullets(map(str, dict.fromkeys(summary.problems)))
+        yield f"<div class=alarm><strong>Not checked</strong>{problems}</div>"
+    yield "<table class=designs>"
+    for anchor, name, file, verdict in designs:
+        yield f"<tr><td>{badge(verdict)}</td><td><a href=#{anchor}>{text(name)}</a></td>"
+        yield f"<td><code>{text(file)}</code></td></tr>\n"
+    yield "</table></article>\n"
+
+
+def _asset(name: str) -> str:
+    return files(__name__).joinpath(name).read_text(encoding="utf-8")

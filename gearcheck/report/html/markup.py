@@ -1,0 +1,51 @@
+"""Small pieces of HTML. Text enters a page only through `text`."""
+
+import hashlib
+from collections.abc import Iterable
+from html import escape
+
+from gearcheck.report.dossier.verdicts import LOOKS
+from gearcheck.report.terminal import inert
+from gearcheck.rulebook.sources import Source
+
+
+def text(words: str) -> str:
+    return escape(inert(words))
+
+
+def token(*names: str) -> str:
+    """An element id that depends on its names alone, so that parts made apart do not clash."""
+    return "r" + hashlib.sha256(ascii(names).encode()).hexdigest()[:8]
+
+
+def badge(verdict: str) -> str:
+    if not (look := LOOKS.get(verdict)):
+        return text(verdict)
+    return f'<span class="badge {look.tone}" data-sign="{look.sign}">{look.word}</span>'
+
+
+def citation(source: Source) -> str:
+    status = f"<i class={source.status}>{source.status}</i>"
+    return f"<cite>{text(source.document)}, {text(source.clause)} {status}</cite>"
+
+
+def bullets(items: Iterable[str]) -> str:
+    content = "".join(f"<li>{text(item)}</li>" for item in items)
+    return content and f"<ul>{content}</ul>"
+
+
+class Anchors:
+    """The element ids of one result: a number for each value and check."""
+
+    def __init__(self, prefix: str, values: Iterable[str], checks: Iterable[str]) -> None:
+        self.prefix = prefix
+        self.values = {id_: index for index, id_ in enumerate(values)}
+        self.checks = {id_: index for index, id_ in enumerate(checks, len(self.values))}
+
+    def of(self, id_: str, *, is_check: bool = False) -> str:
+        return f"{self.prefix}-{(self.checks if is_check else self.values)[id_]}"
+
+    def link(self, id_: str, content: str, *, is_check: bool = False) -> str:
+        if id_ not in (self.checks if is_check else self.values):
+            return content
+        return f"<a href=#{self.of(id_, is_check=is_check)}>{content}</a>"

@@ -1,0 +1,115 @@
+"""The first screens of a page: the verdict, the checks, and what a signer must see."""
+
+from collections.abc import Iterator
+
+from gearcheck.report.comparison import Comparison
+from gearcheck.report.dossier import Chapter
+from gearcheck.report.dossier.findings import Finding
+from gearcheck.report.dossier.hand_calculation import Audit
+from gearcheck.report.dossier.notes import NoteGroup
+from gearcheck.report.dossier.verdicts import BAR_LEGEND, FULL_BAR, LOOKS
+from gearcheck.report.html.markup import Anchors, badge, bullets, citation, text
+
+
+def banner(verdict: str, word: str, headline: str, detail: str, after: str = "") -> str:
+    look = LOOKS[verdict]
+    return (
+        f'<div class="banner {look.tone}"><strong data-sign="{look.sign}">{word}</strong>'
+        f"<p><b>{text(headline)}</b><br>{text(detail)}{after}</p></div>"
+    )
+
+
+def verdict(chapter: Chapter, anchors: Anchors) -> Iterator[str]:
+    caveats = (
+        chapter.notes_tally
+        and f"<br>With <a href=#{anchors.prefix}-notes>{chapter.notes_tally}</a>"
+    )
+    yield banner(
+        chapter.verdict, chapter.verdict.upper(), chapter.tally, chapter.method_title, caveats
+    )
+    if chapter.key_figures:
+        yield "<dl class=figures>"
+        for fact in chapter.key_figures:
+            remark = fact.remark and f" <small>{text(fact.remark)}</small>"
+            figure = anchors.link(fact.id, text(fact.shown))
+            yield f"<div><dt>{fact.label}</dt><dd>{figure}{remark}</dd></div>"
+        yield "</dl>"
+    if chapter.remedies:
+        yield "<div class=remedies><b>Each of these changes alone makes it pass</b>"
+        yield f"{bullets(chapter.remedies)}</div>"
+
+
+def checks(chapter: Chapter, anchors: Anchors) -> Iterator[str]:
+    yield f"<p class=legend>{BAR_LEGEND}</p><table class=checks><thead><tr><th>Verdict</th>"
+    yield "<th>What must hold</th><th>Utilisation</th><th>Source</th></tr></thead>"
+    for group in chapter.checks:
+        yield f"<tbody data-group><tr><th colspan=4 scope=rowgroup>{group.heading}</th></tr>"
+        yield from (_finding(finding, anchors) for finding in group.findings)
+        yield "</tbody>"
+    yield "</table>"
+
+
+def _finding(finding: Finding, anchors: Anchors) -> str:
+    name = f"<code>{text(finding.id)}</code>"
+    if finding.verdict != "not-applicable":
+        name = anchors.link(finding.id, name, is_check=True)
+    return (
+        f'<tr data-check="{text(finding.id)}" data-verdict={finding.verdict}>'
+        f"<td>{badge(finding.verdict)}</td>"
+        f"<td>{name} <span>{text(finding.title)}</span><p>{text(finding.message)}</p></td>"
+        f"<td>{_bar(finding)}</td><td>{citation(finding.source)}</td></tr>\n"
+    )
+
+
+def _bar(finding: Finding) -> str:
+    if finding.utilisation is None:
+        return ""
+    share = 100 * min(max(finding.utilisation / FULL_BAR, 0), 1)
+    return (
+        f'<div class="use {LOOKS[finding.verdict].tone}"><span class=bar>'
+        f'<span style="width:{share:.1f}%"></span></span>{text(finding.percent)}</div>'
+    )
+
+
+def notes(groups: list[NoteGroup], anchors: Anchors) -> Iterator[str]:
+    yield "<dl class=notes>"
+    for group in groups:
+        yield f"<dt>{group.heading}</dt><dd><ul{' class=run-in' if group.is_run_in else ''}>"
+        for note in group.notes:
+            label = anchors.link(note.id, text(note.label))
+            yield f"<li><b>{label}</b> {text(note.text)}</li>" if note.text else f"<li>{label}</li>"
+        yield f"{'' if group.notes else '<li>None</li>'}</ul></dd>\n"
+    yield "</dl>"
+
+
+def audit(found: Audit, anchors: Anchors) -> Iterator[str]:
+    if found.false_passes:
+        yield f"<div class=alarm><strong>FALSE PASS</strong>{bullets(found.false_passes)}</div>"
+    yield banner(found.verdict, found.verdict.upper(), found.tally, "The hand calculation")
+    yield bullets(found.consequences)
+    yield "<table class=claims><thead><tr><th>Status</th><th>Value</th><th>By hand</th>"
+    yield "<th>Correct</th></tr></thead><tbody>"
+    for claim in found.claims:
+        name = anchors.link(claim.id, f"<code>{text(claim.id)}</code>")
+        remarks = "".join(f"<p>{text(remark)}</p>" for remark in claim.remarks)
+        yield (
+            f'<tr data-claim="{text(claim.id)}" data-status={claim.status}>'
+            f"<td>{badge(claim.status)}</td><td>{name}{remarks}</td>"
+            f"<td>{text(claim.typed)}</td><td>{text(claim.shown)}</td></tr>\n"
+        )
+    yield "</tbody></table>"
+
+
+def side_by_side(comparison: Comparison, note: str, targets: list[str]) -> Iterator[str]:
+    yield "<section><h2>Methods side by side</h2><div class=wide tabindex=0>"
+    yield "<table class=comparison><thead><tr><td></td>"
+    for method, target in zip(comparison.methods, targets, strict=True):
+        yield f"<th><a href=#{target}>{text(method)}</a></th>"
+    yield "</tr></thead><tbody>"
+    for row in comparison.rows:
+        cells = "".join(
+            f"<td>{badge(c) if row.holds_verdicts else text(c)}</td>" for c in row.cells
+        )
+        yield f"<tr><th scope=row><code>{text(row.id)}</code></th>{cells}</tr>\n"
+    yield f"</tbody></table></div>{bullets(comparison.reasons)}"
+    yield f"<p class=legend>{text(note)}</p></section>"

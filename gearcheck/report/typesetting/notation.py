@@ -1,0 +1,109 @@
+"""The few shapes that mathematics is built from, in MathML and in Typst."""
+
+from html import escape
+from typing import Protocol
+
+from gearcheck.report.terminal import inert
+
+
+class Notation(Protocol):
+    """Every method returns one node of markup. Only the first four take plain text."""
+
+    def letter(self, text: str) -> str: ...
+    def upright(self, text: str) -> str: ...
+    def number(self, text: str) -> str: ...
+    def sign(self, text: str, *, is_prefix: bool = False) -> str: ...
+    def gap(self) -> str: ...
+    def row(self, *nodes: str) -> str: ...
+    def fraction(self, above: str, below: str) -> str: ...
+    def raised(self, base: str, exponent: str) -> str: ...
+    def lowered(self, base: str, subscript: str) -> str: ...
+    def radical(self, node: str) -> str: ...
+    def fenced(self, node: str, fences: str = "()") -> str: ...
+    def formula(self, *nodes: str, continues: bool = False) -> str:
+        """A whole piece. One that `continues` another starts with the sign that joins them."""
+
+
+class MathML:
+    def letter(self, text: str) -> str:
+        return f"<mi>{escape(text)}</mi>"
+
+    def upright(self, text: str) -> str:
+        # One letter in <mi> would slant; a word in <mtext> would upset the spacing round it.
+        tag = "mi" if text[1:] else "mtext"
+        return f"<{tag}>{escape(inert(text), quote=False)}</{tag}>"
+
+    def number(self, text: str) -> str:
+        return f"<mn>{escape(text)}</mn>"
+
+    def sign(self, text: str, *, is_prefix: bool = False) -> str:
+        return f"<mo{' form=prefix' if is_prefix else ''}>{escape(text)}</mo>"
+
+    def gap(self) -> str:
+        return "<mspace width=.2em />"
+
+    def row(self, *nodes: str) -> str:
+        return nodes[0] if len(nodes) == 1 else f"<mrow>{''.join(nodes)}</mrow>"
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"<mfrac>{above}{below}</mfrac>"
+
+    def raised(self, base: str, exponent: str) -> str:
+        return f"<msup>{base}{exponent}</msup>"
+
+    def lowered(self, base: str, subscript: str) -> str:
+        return f"<msub>{base}{subscript}</msub>"
+
+    def radical(self, node: str) -> str:
+        return f"<msqrt>{node}</msqrt>"
+
+    def fenced(self, node: str, fences: str = "()") -> str:
+        return f"<mrow><mo>{fences[0]}</mo>{node}<mo>{fences[1]}</mo></mrow>"
+
+    def formula(self, *nodes: str, continues: bool = False) -> str:
+        content = "".join(nodes)
+        if continues and content.startswith("<mo>"):
+            content = f"<mo form=infix>{content.removeprefix('<mo>')}"
+        return f"<math>{content}</math>"
+
+
+class Typst:
+    """Source for Typst's math mode. Text only ever enters it as a string literal."""
+
+    def letter(self, text: str) -> str:
+        return text if len(text) == 1 and text.isalpha() else self.upright(text)
+
+    def upright(self, text: str) -> str:
+        literal = inert(text).replace("\\", "\\\\").replace('"', '\\"')
+        return f'upright("{literal}")'
+
+    def number(self, text: str) -> str:
+        return self.upright(text)
+
+    def sign(self, text: str, *, is_prefix: bool = False) -> str:
+        return f'class("unary",{text})' if is_prefix else f"\\{text}" if text in ",/:" else text
+
+    def gap(self) -> str:
+        return "thin"
+
+    def row(self, *nodes: str) -> str:
+        return " ".join(nodes)
+
+    def fraction(self, above: str, below: str) -> str:
+        return f"frac({above},{below})"
+
+    def raised(self, base: str, exponent: str) -> str:
+        return f"attach({base},tr:{exponent})"
+
+    def lowered(self, base: str, subscript: str) -> str:
+        return f"attach({base},br:{subscript})"
+
+    def radical(self, node: str) -> str:
+        return f"sqrt({node})"
+
+    def fenced(self, node: str, fences: str = "()") -> str:
+        left, right = (f"\\{fence}" if fence in "{}" else fence for fence in fences)
+        return f"lr({left} {node} {right})"
+
+    def formula(self, *nodes: str, continues: bool = False) -> str:
+        return f"display({'zws ' if continues else ''}{' '.join(nodes)})"

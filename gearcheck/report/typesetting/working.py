@@ -1,0 +1,109 @@
+"""How a value or a check was reached, typeset from the tree that the engine evaluated."""
+
+from typing import NamedTuple
+
+from gearcheck.engine.outcome import Outcome
+from gearcheck.engine.plan import Step
+from gearcheck.engine.rating import Rating
+from gearcheck.engine.wording import Wording, assumed_units
+from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.tree import Name, Number, Operation, Probe, Tree, names_in
+from gearcheck.report.typesetting.layout import Layout, set_symbol
+from gearcheck.report.typesetting.notation import Notation
+from gearcheck.report.typesetting.symbols import Symbol, symbol, unit_text
+from gearcheck.rulebook.model import Formula, Lookup, Requirement
+from gearcheck.trail import Check, Value
+from gearcheck.units.display import number_text
+
+
+class Statement(NamedTuple):
+    """A rule in symbols. Each list holds pieces of markup, between which a line may break."""
+
+    formula: list[str]
+    condition: list[str]  # of the branch that holds
+    note: str  # plain text: the table that it reads, or the units that its numbers assume
+
+
+class Typesetter:
+    def __init__(self, rating: Rating, notation: Notation) -> None:
+        self._rating = rating
+        self._evaluation = rating.evaluation
+        self._plan = rating.evaluation.plan
+        self._n = notation
+
+    def statement(self, entry: Value | Check) -> Statement:
+        n = self._n
+        if isinstance(entry, Value) and entry.origin in ("input", "given"):
+            name = entry.id.rpartition(".")[2]
+            is_key = entry.id in self._plan.namespace.keys
+            return Statement([n.formula(set_symbol(n, symbol(name, is_key)))], [], "")
+        step, outcome = self._step(entry), self._outcome(entry)
+        layout = self._layout(step)
+        case = outcome.case
+        when = case.when.tree if case and case.when else None
+        condition = layout.pieces(when) if when and not _goes_without_saying(when) else []
+        own = set_symbol(n, symbol(step.rule.name, step.rule.role == "default"))
+        note = ", ".join(map(_unit_remark, assumed_units(step, outcome).strip(" []").split(", ")))
+        match case.body if case else None:
+            case Requirement(condition=expression):
+                return Statement(layout.pieces(expression.tree), condition, note)
+            case Formula(expression=expression):
+                return Statement(layout.pieces(expression.tree, own, n.sign("=")), condition, note)
+            case Lookup(table=table, keys=keys):
+                lookup = Operation("table", tuple(key.tree for key in keys))
+                title = table.title if table.title != entry.title else ""
+                return Statement(layout.pieces(lookup, own, n.sign("=")), condition, title)
+        if isinstance(entry, Value) and entry.origin == "procedure":
+            note = entry.formula
+        return Statement([n.formula(own)] if isinstance(entry, Value) else [], condition, note)
+
+    def numbers(self, entry: Value | Check) -> list[str]:
+        """The formula with its numbers put in; nothing where that would only repeat the result."""
+        if isinstance(entry, Value) and entry.origin in ("input", "given"):
+            return []
+        step, outcome, wording = self._step(entry), self._outcome(entry), self._rating.wording
+        lead = self._n.sign("=")
+        match outcome.case.body if outcome.case else None:
+            case Requirement(condition=expression):
+                if wording.substituted(expression, step) != entry.substituted:
+                    wording = wording.closer()  # as the trail does, for a limit all but met
+                return self._layout(step, wording).pieces(expression.tree)
+            case Formula(expression=Expression(tree=Operation() as tree), result_unit=unit):
+                layout = self._layout(step, wording)
+                pieces = layout.pieces(tree, lead) if names_in(tree) else []
+                # An empirical formula's numbers come out in its own unit, not in the one shown.
+                is_converted = unit and step.kind and unit != step.kind.shown_in(wording.system)
+                if unit and is_converted and isinstance(outcome.value, float):
+                    text = f"{number_text(unit.from_base(outcome.value))} {unit.name}"
+                    pieces += layout.pieces(Number(outcome.value, text.strip(), unit), lead)
+                return pieces
+            case Lookup(keys=keys):
+                lookup = Operation("table", tuple(key.tree for key in keys))
+                return self._layout(step, wording).pieces(lookup, lead)
+        return []
+
+    def _step(self, entry: Value | Check) -> Step:
+        return (self._plan.steps if isinstance(entry, Value) else self._plan.checks)[entry.id]
+
+    def _outcome(self, entry: Value | Check) -> Outcome:
+        found = self._evaluation
+        return found[entry.id] if isinstance(entry, Value) else found.checks[entry.id]
+
+    def _layout(self, step: Step, wording: Wording | None = None) -> Layout:
+        def symbol_of(name: str) -> Symbol:
+            return symbol(name, step.ids[name] in self._plan.namespace.keys)
+
+        def number_of(name: Name) -> str | None:
+            is_known = self._evaluation[step.ids[name.name]].value is not None
+            return wording.name(name, step) if wording and is_known else None
+
+        return Layout(self._n, symbol_of, number_of if wording else None)
+
+
+def _goes_without_saying(condition: Tree) -> bool:
+    return isinstance(condition, Probe) and condition.question == "stated"
+
+
+def _unit_remark(remark: str) -> str:
+    name, _, unit = remark.rpartition(" in ")
+    return f"{name} in {unit_text(unit)}" if name else remark
