@@ -5,7 +5,8 @@
   accuracy: 3 %
   source: {document: shigley-8, clause: Fig. 14-7, status: secondary, via: mech325-solver}
   table: {name: shigley-8/helical-j, by: {teeth: z, helix: beta}}
-  remedy: &off_chart the design is off the charts, so state J under given
+  remedy: &off_chart
+    "the design is off the charts, so write options: {J: agma-908}, or state J under given"
   examples:
     - {given: {z: 52, beta: 30}, expect: 0.54, tolerance: 3 %, from: Shigley Example 14-5}
     - {given: {z: 17, beta: 30}, expect: out-of-range}
@@ -27,7 +28,7 @@
   aliases: [YJ]
   accepts: {above: 0, below: 1.5}
   source: {document: shigley-8, clause: Fig. 14-6, status: secondary, via: pydome}
-  variants: [chart]
+  variants: [chart, agma-908]
   cases:
     - variant: chart
       when: beta == 0 and s > 0
@@ -47,6 +48,34 @@
       valid: [*angle, *unshifted, *full_depth, *external, *standard_distance, eps_beta >= 2]
       remedy: *off_chart
       formula: J_75 * J_mate
+    - variant: agma-908
+      when: eps_beta == 0 and s > 0
+      source: &computed {document: agma-908-b89, clause: Eq. 5.1, status: secondary, via: agma-standards}
+      valid: &sound_mesh
+        - eps_alpha >= 1 or eps_beta > 1
+        - eps_alpha <= 2
+        - beta <= 50 deg
+        - pinion.g_Nf >= pinion.g_form
+        - s2 < 0 or gear.g_Nf >= gear.g_form
+        - pinion.san > 0 and gear.san > 0
+      remedy: &unsound >-
+        AGMA excludes such a contact ratio or helix angle, contact on a fillet or an undercut, and
+        pointed teeth, so change the teeth, shifts or rack, or state J under given
+      formula: Y_908 / Kf
+    - variant: agma-908
+      when: 0 < eps_beta <= 1 and s > 0
+      source:
+        {document: agma-908-b89, clause: "Eq. 5.1, note to clause 5", status: secondary, via: agma-standards}
+      valid: *sound_mesh
+      remedy: *unsound
+      formula: min(Y_908 * Cpsi / Kf, J_conv)
+    # b / Lmin is AGMA's load-sharing ratio; this method's mN is the book's approximation of it.
+    - variant: agma-908
+      when: eps_beta > 1 and s > 0
+      source: *computed
+      valid: *sound_mesh
+      remedy: *unsound
+      formula: Y_908 / (Kf * b / Lmin)
     - when: s < 0
       needs: no cited work has J for internal teeth; state it under given
   examples:
@@ -56,3 +85,12 @@
     - {given: {z: 30, mate.z: 75, beta: 15, eps_beta: 1.5}, expect: out-of-range}
     - {given: {z: 30, mate.z: 75, beta: 0, alpha_n: 25}, expect: out-of-range}
     - {given: {s: -1}, expect: incomplete}
+    - variant: agma-908
+      given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}
+      expect: 0.3360
+    - {variant: agma-908, given: {<<: *spur, beta: 15, b: 8}, expect: 0.4307}
+    - variant: agma-908
+      given: {<<: *spur, beta: 30, face_width: 2 axial_pitches, x: 0.25, mate.x: -0.25}
+      expect: 0.49
+      from: AGMA 908-B89 clause 7
+    - {variant: agma-908, given: {<<: *spur, z: 12}, expect: out-of-range}

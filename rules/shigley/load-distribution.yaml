@@ -3,28 +3,9 @@
   title: Pitch diameter of the smaller member
   unit: mm
   on_demand: true
-  source: &proportion {document: shigley-8, clause: Eq. 14-32, status: secondary, via: cruncha}
+  source: {document: shigley-8, clause: Eq. 14-32, status: secondary, via: cruncha}
   formula: min(pinion.d, gear.d)
   examples: [{given: {pinion.d: 48, gear.d: 144}, expect: 48}]
-
-- id: Cpf
-  scope: stage
-  title: Pinion proportion factor
-  aliases: [KHpf]
-  on_demand: true
-  source: *proportion
-  with: {b: in, dP: in}
-  valid: [b / dP <= 2, b <= 40]
-  remedy: narrow the face, or state Km under given
-  cases:
-    - {when: b <= 1, formula: "max(b / (10 * dP), 0.05) - 0.025"}
-    - {when: 1 < b <= 17, formula: "max(b / (10 * dP), 0.05) - 0.0375 + 0.0125 * b"}
-    - {when: b > 17, formula: "max(b / (10 * dP), 0.05) - 0.1109 + 0.0207 * b - 0.000228 * b^2"}
-  examples:
-    - {given: {b: 12.7, dP: 48}, expect: 0.025}
-    - {given: {b: 1.5 in, dP: 1.7 in}, expect: 0.0695}
-    - {given: {b: 20 in, dP: 20 in}, expect: 0.3119}
-    - {given: {b: 100, dP: 48}, expect: out-of-range}
 
 - id: Cma
   scope: stage

@@ -1,0 +1,81 @@
+- id: Av
+  scope: stage
+  title: Transmission accuracy number
+  source: &dynamic {document: agma-2001-d04, clause: clause 8, status: unverified}
+  cases:
+    - {when: stated(quality.A), formula: quality.A}
+    - when: stated(quality.Qv) and not stated(quality.A)
+      formula: 17 - quality.Qv
+      assumes: converted from the grade Qv {quality.Qv}
+    - when: otherwise
+      key: quality
+      needs: an AGMA grade such as A 9; a DIN or ISO grade is not converted
+  examples:
+    - {given: {quality.A: 7}, expect: 7}
+    - {given: {quality.Qv: 8}, expect: 9}
+    - {given: {quality.ISO: 7}, expect: incomplete}
+
+- id: Kv_B
+  scope: stage
+  title: Exponent B of the dynamic factor
+  aliases: [B]
+  source: *dynamic
+  applies: Av >= 6
+  valid: Av <= 12
+  remedy: use a finer quality, or state Kv and v_max under given
+  formula: 0.25 * (Av - 5)^0.667
+  examples:
+    - {given: {Av: 6}, expect: 0.25, from: &annex ANSI/AGMA 2101-E25 Annex B}
+    - {given: {Av: 11}, expect: 0.82597, tolerance: 0.005 %}
+    - {given: {Av: 13}, expect: out-of-range}
+
+- id: Kv_A
+  scope: stage
+  title: Constant C of the dynamic factor
+  source: *dynamic
+  formula: 50 + 56 * (1 - Kv_B)
+  examples: [{given: {Av: 6}, expect: 92, from: *annex}]
+
+- id: v_max
+  scope: stage
+  title: Limiting pitch-line speed
+  unit: ft/min
+  source: *dynamic
+  with: {}
+  formula: (Kv_A + 14 - Av)^2
+  examples: [{given: {Av: 6}, expect: 50.8 m/s}]
+
+- id: Kv
+  scope: stage
+  title: Dynamic factor
+  accepts: {least: 1}
+  source: *dynamic
+  with: {vw: ft/min, v_max: ft/min}
+  cases:
+    - when: Av >= 6
+      valid: vw <= v_max
+      remedy: use a finer quality, or a smaller pinion
+      formula: ((Kv_A + sqrt(vw)) / Kv_A)^Kv_B
+    - when: Av < 6
+      uncovered: >-
+        for teeth finer than A 6 the standard leaves Kv to the engineer, from 1.02 to 1.11; state it
+        under given, or rate them as A 6
+  examples:
+    - {given: {Av: 6, vw: 5.3402}, expect: 1.0784, from: *annex}
+    - {given: {Av: 12, vw: 20}, expect: out-of-range}
+    - {given: {Av: 5, vw: 5}, expect: out-of-range}
+
+- check: velocity_limit
+  scope: stage
+  title: The speed suits the accuracy of the teeth
+  note: The limit is the end of a curve of Kv, and there is no curve for teeth finer than A 6.
+  source: *dynamic
+  applies: Av >= 6
+  require: vw <= v_max
+  key: quality
+  message: the pitch-line speed is {vw}, and this quality allows {v_max}
+  remedy: use a finer quality, or a smaller pinion
+  examples:
+    - {given: {Av: 9, vw: 28}, expect: pass}
+    - {given: {Av: 9, vw: 30}, expect: fail}
+    - {given: {Av: 4, vw: 30}, expect: not-applicable}

@@ -1,0 +1,26 @@
+- id: dP
+  scope: stage
+  title: Operating pitch diameter of the smaller member
+  unit: mm
+  source: {document: agma-908-b89, clause: Eq. 4.2, status: secondary, via: agma-standards}
+  formula: min(pinion.dw, gear.dw)
+  examples: [{given: {pinion.dw: 144, gear.dw: 48}, expect: 48}]
+
+- id: vw
+  scope: stage
+  title: Pitch-line speed at the operating diameter
+  unit: m/s
+  source: &load {document: agma-2001-d04, clause: clause 7, status: unverified}
+  formula: pi * pinion.dw * pinion.n / turn
+  examples:
+    - given: {pinion.dw: 70.3385, pinion.n: 1450}
+      expect: 5.3402
+      from: &annex ANSI/AGMA 2101-E25 Annex B
+
+- id: Ftw
+  scope: stage
+  title: Tangential force at the operating diameter
+  unit: N
+  source: *load
+  formula: 2 * pinion.T / pinion.dw
+  examples: [{given: {pinion.dw: 70.3385, pinion.T: 1494}, expect: 42480, from: *annex}]

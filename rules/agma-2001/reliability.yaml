@@ -1,0 +1,17 @@
+- id: KR
+  scope: stage
+  title: Reliability factor
+  aliases: [YZ]
+  source:
+    {document: agma-2001-d04, clause: "clause 18, Table 11", status: secondary, via: python-gearbox}
+  cases:
+    - when: drive.reliability in [0.5, 0.9, 0.99, 0.999, 0.9999]
+      table: &rows {name: agma-2001-d04/reliability, by: {reliability: drive.reliability}}
+    - when: otherwise
+      table: *rows
+      assumes: the table's next higher reliability, since the standard has no values between its rows
+  examples:
+    - {given: {drive.reliability: 90 %}, expect: 0.85}
+    - {given: {drive.reliability: 95 %}, expect: 1.00}
+    - {given: {drive.reliability: 99.1 %}, expect: 1.25}
+    - {given: {drive.reliability: 99.999 %}, expect: out-of-range}

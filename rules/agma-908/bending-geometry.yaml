@@ -1,0 +1,22 @@
+- id: J
+  scope: member
+  title: Bending geometry factor
+  aliases: [YJ]
+  accepts: {above: 0, below: 1.5}
+  source: {document: agma-908-b89, clause: Eq. 5.1, status: secondary, via: agma-standards}
+  variants: [agma-908]
+  cases:
+    - {when: s > 0 and (eps_beta == 0 or eps_beta > 1), formula: Y_908 * Cpsi / (Kf * mN)}
+    - when: s > 0 and 0 < eps_beta <= 1
+      source:
+        {document: agma-908-b89, clause: "Eq. 5.1, note to clause 5", status: secondary, via: agma-standards}
+      formula: min(Y_908 * Cpsi / (Kf * mN), J_conv)
+    - {when: s < 0, needs: AGMA 908 has no J for internal teeth; state it under given}
+  examples:
+    - {given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}, expect: 0.3360}
+    - given: {<<: *spur, beta: 30, face_width: 2 axial_pitches, x: 0.25, mate.x: -0.25}
+      expect: 0.49
+      from: AGMA 908-B89 clause 7
+    - {given: &low {<<: *spur, beta: 15, b: 8}, expect: 0.4307}
+    - {given: {<<: *low, J_conv: 0.4}, expect: 0.4}
+    - {given: {s: -1}, expect: incomplete}

@@ -1,0 +1,76 @@
+# AGMA's pinion is the smaller member, which in a speed increaser is the design's gear.
+
+- id: Rm1
+  scope: stage
+  title: Mean radius of the smaller member
+  unit: mm
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 4.3, status: secondary, via: agma-standards}
+  cases:
+    - {when: u >= 1, formula: (pinion.da / 2 + s2 * (a - gear.da / 2)) / 2}
+    - {when: u < 1, formula: (gear.da / 2 + a - pinion.da / 2) / 2}
+  examples:
+    - {given: {u: 2, a: 30, pinion.da: 23, gear.da: 41}, expect: 10.5}
+    - {given: {u: 0.5, a: 30, pinion.da: 41, gear.da: 23}, expect: 10.5}
+    - {given: {u: 3, s2: -1, a: 21, pinion.da: 23, gear.da: 61}, expect: 10.5}
+
+- id: rho_m1
+  scope: stage
+  title: Radius of curvature of the smaller member at its mean radius
+  unit: mm
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 4.9, status: secondary, via: agma-standards}
+  formula: sqrt(Rm1^2 - (min(pinion.db, gear.db) / 2)^2)
+  examples: [{given: {Rm1: 13, pinion.db: 24, gear.db: 48}, expect: 5}]
+
+- id: rho_m2
+  scope: stage
+  title: Radius of curvature of the larger member there
+  unit: mm
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 4.10, status: secondary, via: agma-standards}
+  formula: gT - s2 * rho_m1
+  examples: [{given: {gT: 12, rho_m1: 5}, expect: 7}, {given: {gT: 12, rho_m1: 5, s2: -1}, expect: 17}]
+
+- id: rho_1
+  scope: stage
+  title: Radius of curvature of the smaller member where pitting is rated
+  unit: mm
+  on_demand: true
+  note: At the lowest point of single contact; on conventional helical teeth, at the mean radius.
+  source: {document: agma-908-b89, clause: "Eqs. 3.16, 4.6", status: secondary, via: agma-standards}
+  cases:
+    - {when: eps_beta <= 1 and u >= 1, formula: pinion.g - pb}
+    - {when: eps_beta <= 1 and u < 1, formula: gear.g - pb}
+    - when: eps_beta > 1
+      source: {document: agma-908-b89, clause: Eq. 4.4, status: secondary, via: agma-standards}
+      formula: rho_m1
+  examples:
+    - {given: {mn: 1, alpha_n: 20, beta: 0, pinion.z: 21, gear.z: 35}, expect: 2.9552}
+    - {given: {mn: 1, alpha_n: 20, beta: 0, pinion.z: 35, gear.z: 21}, expect: 2.9552}
+    - {given: {eps_beta: 2, rho_m1: 5.31}, expect: 5.31}
+
+- id: rho_2
+  scope: stage
+  title: Radius of curvature of the larger member there
+  unit: mm
+  on_demand: true
+  source: {document: agma-908-b89, clause: "Eqs. 4.5, 4.7", status: secondary, via: agma-standards}
+  formula: gT - s2 * rho_1
+  examples: [{given: {gT: 12, rho_1: 3}, expect: 9}, {given: {gT: 12, rho_1: 3, s2: -1}, expect: 15}]
+
+- id: Cpsi
+  scope: stage
+  title: Helical overlap factor
+  on_demand: true
+  note: eps_alpha * pb is the length of action, AGMA's Z.
+  source: {document: agma-908-b89, clause: Eq. 4.8, status: secondary, via: agma-standards}
+  cases:
+    - when: 0 < eps_beta <= 1
+      formula: sqrt(1 - eps_beta * (1 - rho_m1 * rho_m2 * eps_alpha * pb / (rho_1 * rho_2 * pN)))
+    - when: eps_beta == 0 or eps_beta > 1
+      source: {document: agma-908-b89, clause: Eq. 4.11, status: secondary, via: agma-standards}
+      formula: 1
+  examples:
+    - {given: {mn: 1, alpha_n: 20, beta: 15, b: 8, pinion.z: 21, gear.z: 35}, expect: 1.2321}
+    - {given: {eps_beta: 1.01}, expect: 1}

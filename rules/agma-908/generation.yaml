@@ -1,0 +1,91 @@
+# How the tool and the member, as a virtual spur gear, roll on each other while the teeth are cut.
+
+- id: ds_n
+  scope: stage
+  title: Thinning of each member's teeth for backlash, in modules
+  accepts: {least: 0}
+  on_demand: true
+  source: {document: gearcheck, clause: the members share the backlash, status: unverified}
+  cases:
+    - when: stated_in(tooth_thinning, "modules")
+      with: {tooth_thinning: modules}
+      formula: tooth_thinning
+    - when: stated_in(tooth_thinning, "mm")
+      with: {tooth_thinning: mm, mn: mm}
+      formula: tooth_thinning / mn
+    - {when: stated(backlash) and not stated(tooth_thinning), formula: backlash / (2 * mn)}
+    - when: otherwise
+      source: {document: agma-908-b89, clause: clause 7, status: secondary, via: agma-standards}
+      formula: 0.024
+      assumes: as in AGMA's tables of J, since no tooth_thinning or backlash is stated
+  examples:
+    - {given: {tooth_thinning: 0.03 modules, backlash: 1 mm}, expect: 0.03}
+    - {given: {tooth_thinning: 0.2 mm, mn: 4}, expect: 0.05}
+    - {given: {backlash: 0.16 mm, mn: 4}, expect: 0.02}
+    - {expect: 0.024}
+
+- id: xg
+  scope: member
+  title: Generating profile shift
+  accepts: {}
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.19, status: secondary, via: agma-standards}
+  applies: s > 0
+  formula: x - ds_n / (2 * tan(alpha_n))
+  examples: [{given: {x: 0.25, alpha_n: 20}, expect: 0.21703}, {given: {s: -1}, expect: not-applicable}]
+
+- id: n_v
+  scope: member
+  title: Teeth of the virtual spur gear
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.2, status: secondary, via: agma-standards}
+  formula: z / cos(beta)^3
+  examples: [{given: {z: 21, beta: 30}, expect: 32.332}]
+
+- id: rnb
+  scope: member
+  title: Virtual base radius, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: "Eqs. 5.3, 5.4", status: secondary, via: agma-standards}
+  formula: n_v / 2 * cos(alpha_n)
+  examples: [{given: {n_v: 21, alpha_n: 20}, expect: 9.8668}]
+
+- id: inv_phi_g
+  scope: member
+  title: Involute of the generating pressure angle
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.48, status: secondary, via: agma-standards}
+  formula: inv(alpha_n) + 2 * (xg + x0) * tan(alpha_n) / (n_v + n0)
+  examples:
+    - {given: &shaped {alpha_n: 20, n_v: 21, n0: 30, x0: 0.1}, expect: 0.015861}
+
+- id: phi_g
+  scope: member
+  title: Generating pressure angle
+  unit: deg
+  on_demand: true
+  note: The bounds hold since t^3 / 3 <= inv(t) <= tan(t)^3 / 3.
+  source: {document: agma-908-b89, clause: Eqs. 5.48 to 5.50, status: secondary, via: agma-standards}
+  remedy: the cutter cannot mesh with these teeth, so raise its shift or the member's
+  formula: >-
+    root(inv(t) - inv_phi_g, t, atan((3 * inv_phi_g)^(1 / 3)), min((3 * inv_phi_g)^(1 / 3) * rad,
+    89 deg))
+  examples:
+    - {given: *shaped, expect: 20.4048, tolerance: 0.001 %}
+    - {given: {<<: *shaped, x0: -1.5}, expect: out-of-range}
+
+- id: rg
+  scope: member
+  title: Generating pitch radius, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.51, status: secondary, via: agma-standards}
+  formula: rnb / cos(phi_g)
+  examples: [{given: *shaped, expect: 10.52733, tolerance: 0.001 %}]
+
+- id: rg0
+  scope: member
+  title: Generating pitch radius of the tool, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.52, status: secondary, via: agma-standards}
+  formula: rnb0 / cos(phi_g)
+  examples: [{given: *shaped, expect: 15.03905, tolerance: 0.001 %}]

@@ -1,0 +1,77 @@
+- id: load_point
+  scope: stage
+  title: Where spur and low-overlap helical teeth are loaded
+  unit: text
+  on_demand: true
+  note: >-
+    `hpstc` is the highest point of single tooth contact. Teeth too coarse to share the load take
+    `tip`. AGMA's Table 5-1 sets the accuracy needed; gearcheck does not have it.
+  source: {document: agma-908-b89, clause: clause 5.2, status: secondary, via: agma-standards}
+  variants: [hpstc, tip]
+  cases:
+    - variant: hpstc
+      formula: '"hpstc"'
+      assumes: >-
+        the teeth are accurate enough to share the load; if not, write options: {load_point: tip}
+    - {variant: tip, formula: '"tip"'}
+  examples: [{expect: hpstc}, {variant: tip, expect: tip}]
+
+- id: rna
+  scope: member
+  title: Virtual tip radius, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.5, status: secondary, via: agma-standards}
+  formula: n_v / 2 + s * ha / mn
+  examples: [{given: {n_v: 21, mn: 2}, expect: 11.5}, {given: {n_v: 63, mn: 2, s: -1}, expect: 30.5}]
+
+- id: tanW_tip
+  scope: member
+  title: Tangent of the pressure angle at the virtual tip
+  on_demand: true
+  source: &tip {document: agma-908-b89, clause: Eq. 5.10, status: secondary, via: agma-standards}
+  formula: sqrt((rna / rnb)^2 - 1)
+  examples: [{given: {mn: 1, alpha_n: 20, beta: 30, z: 21, x: 0.25}, expect: 0.5607}]
+
+- id: tanW
+  scope: member
+  title: Tangent of the pressure angle at the load point
+  on_demand: true
+  source: *tip
+  applies: s > 0
+  cases:
+    - {when: eps_beta > 1 or load_point == "tip", formula: tanW_tip}
+    - when: eps_beta == 0 and load_point == "hpstc"
+      source:
+        {document: agma-908-b89, clause: "Eqs. 3.14, 5.11", status: secondary, via: agma-standards}
+      formula: (g_Nf + pb) / (rnb * mn)
+    - when: 0 < eps_beta <= 1 and load_point == "hpstc" and s2 > 0
+      source:
+        {document: agma-908-b89, clause: Eqs. 5.12 to 5.18, status: secondary, via: agma-standards}
+      formula: ((mate.rnb + rnb) * tan(phi_nr) - sqrt(mate.rna^2 - mate.rnb^2) + pN / mn) / rnb
+    - when: 0 < eps_beta <= 1 and load_point == "hpstc" and s2 < 0
+      source:
+        {document: agma-908-b89, clause: "Eqs. 5.12 to 5.18, signs for a ring", status: unverified}
+      formula: (sqrt(mate.rna^2 - mate.rnb^2) - (mate.rnb - rnb) * tan(phi_nr) + pN / mn) / rnb
+  examples:
+    - {given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}, expect: 0.4109}
+    - {given: {<<: *spur, load_point: tip}, expect: 0.5987}
+    - {given: {<<: *spur, beta: 15, b: 8}, expect: 0.4034}
+    - {given: {<<: *spur, beta: 0.01, b: 8, mate.z: 63, s2: -1}, expect: 0.3165}
+
+- id: phi_nL
+  scope: member
+  title: Load angle
+  unit: deg
+  accepts: {}
+  on_demand: true
+  source: {document: agma-908-b89, clause: "Eqs. 5.21, 5.27", status: secondary, via: agma-standards}
+  formula: (tanW - inv(alpha_n) - (pi / 2 + 2 * xg * tan(alpha_n)) / n_v) * rad
+  examples: [{given: *spur, expect: 18.466}]
+
+- id: rnL
+  scope: member
+  title: Radius at which the load crosses the tooth's centre line, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.28, status: secondary, via: agma-standards}
+  formula: rnb / cos(phi_nL)
+  examples: [{given: *spur, expect: 10.40236, tolerance: 0.001 %}]

@@ -1,0 +1,114 @@
+# Helical teeth with eps_beta up to 1 are also rated as conventional ones, loaded at the tip, with a
+# face of 1.001 axial pitches. The smaller J holds. The steps are those of the first rating.
+
+- id: phi_nL_conv
+  scope: member
+  title: Load angle, as conventional
+  unit: deg
+  on_demand: true
+  source: {document: agma-908-b89, clause: "Eqs. 5.21, 5.27", status: secondary, via: agma-standards}
+  applies: 0 < eps_beta <= 1
+  formula: (tanW_tip - inv(alpha_n) - (pi / 2 + 2 * xg * tan(alpha_n)) / n_v) * rad
+  examples:
+    - {given: &low {mn: 1, alpha_n: 20, beta: 15, b: 8, z: 21, mate.z: 35, rhofP: 0.25}, expect: 28.516}
+    - {given: {beta: 0}, expect: not-applicable}
+
+- id: rnL_conv
+  scope: member
+  title: Load radius, as conventional, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.28, status: secondary, via: agma-standards}
+  formula: rnb / cos(phi_nL_conv)
+  examples: [{given: *low, expect: 12.45978, tolerance: 0.001 %}]
+
+- id: t_conv
+  scope: member
+  title: Angle of the fillet's normal where the Lewis parabola touches, as conventional
+  unit: deg
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eqs. 5.53 to 5.63, status: secondary, via: agma-standards}
+  applies: 0 < eps_beta <= 1
+  formula: >-
+    root(2 * rnL_conv * sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))
+    - rg / 2 * (3 * sin(t) + sin(t - 2 * (theta_root + n0_n * (acos(rg0_rs0 * cos(t)) - t))))
+    - (rg0 * sin(t) - rs0 * sqrt(1 - (rg0_rs0 * cos(t))^2) - rhofP)
+    * (1 + sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))^2),
+    t, t_least, 90 deg)
+  examples:
+    - {given: *low, expect: 29.972}
+
+- id: theta_conv
+  scope: member
+  title: Angle that the member has rolled there, as conventional
+  unit: deg
+  on_demand: true
+  source:
+    {document: agma-908-b89, clause: "Eqs. 5.53, 5.56 to 5.58", status: secondary, via: agma-standards}
+  formula: theta_root + n0_n * (acos(rg0_rs0 * cos(t_conv)) - t_conv)
+  examples: [{given: *low, expect: 15.766}]
+
+- id: KF_conv
+  scope: member
+  title: Distance from the generating pitch point to there, as conventional, in modules
+  accepts: {}
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eqs. 5.53 to 5.55, status: secondary, via: agma-standards}
+  formula: rg0 * sin(t_conv) - rs0 * sqrt(1 - (rg0_rs0 * cos(t_conv))^2) - rhofP
+  examples: [{given: *low, expect: -2.3169}]
+
+- id: s_conv
+  scope: member
+  title: Tooth thickness at the critical section, as conventional, in modules
+  on_demand: true
+  source:
+    {document: agma-908-b89, clause: "Eqs. 5.59, 5.60, 5.73", status: secondary, via: agma-standards}
+  formula: 2 * (rg * sin(theta_conv) + KF_conv * cos(t_conv - theta_conv))
+  examples: [{given: *low, expect: 1.8389}]
+
+- id: h_conv
+  scope: member
+  title: Height of the Lewis parabola, as conventional, in modules
+  on_demand: true
+  source:
+    {document: agma-908-b89, clause: "Eqs. 5.59, 5.61, 5.62", status: secondary, via: agma-standards}
+  formula: rnL_conv - (rg * cos(theta_conv) + KF_conv * sin(t_conv - theta_conv))
+  examples: [{given: *low, expect: 1.8159}]
+
+- id: Kf_conv
+  scope: member
+  title: Stress correction factor, as conventional
+  on_demand: true
+  source:
+    {document: agma-908-b89, clause: "Eqs. 5.72, 5.74 to 5.76", status: secondary, via: agma-standards}
+  with: {alpha_n: rad}
+  formula: >-
+    0.331 - 0.436 * alpha_n + (s_conv / rho_fillet)^(0.324 - 0.492 * alpha_n)
+    * (s_conv / h_conv)^(0.261 + 0.545 * alpha_n)
+  examples: [{given: *low, expect: 1.4826}]
+
+- id: Y_conv
+  scope: member
+  title: Tooth form factor, as conventional
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.78, status: secondary, via: agma-standards}
+  formula: >-
+    Kpsi / (cos(phi_nL_conv) / cos(phi_nr)
+    * (6 * h_conv / (s_conv^2 * Ch) - tan(phi_nL_conv) / s_conv))
+  examples: [{given: *low, expect: 0.4517}]
+
+- id: mN_conv
+  scope: stage
+  title: Load-sharing ratio at a face of 1.001 axial pitches
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eqs. 3.22 to 3.26, status: secondary, via: agma-standards}
+  formula: 1.001 * cos(beta_b) / (1.001 * eps_alpha - min(0.001 * n_r, 0.999 * (1 - n_r)))
+  examples: [{given: {beta_b: 14.076, eps_alpha: 1.55453}, expect: 0.62419, tolerance: 0.005 %}]
+
+- id: J_conv
+  scope: member
+  title: Bending geometry factor, as conventional
+  on_demand: true
+  source:
+    {document: agma-908-b89, clause: "Eq. 5.1, note to clause 5", status: secondary, via: agma-standards}
+  formula: Y_conv / (Kf_conv * mN_conv)
+  examples: [{given: *low, expect: 0.4881}]

@@ -1,0 +1,26 @@
+- id: mN
+  scope: stage
+  title: Load-sharing ratio
+  source: {document: agma-908-b89, clause: Eqs. 3.24 to 3.26, status: secondary, via: agma-standards}
+  cases:
+    - {when: eps_beta <= 1, formula: 1}
+    - {when: eps_beta > 1, formula: b / Lmin}
+  examples:
+    - {given: {eps_beta: 1}, expect: 1}
+    - given: &helical
+        {mn: 1, alpha_n: 20, beta: 30, face_width: 2 axial_pitches, pinion.z: 21, gear.z: 35,
+          pinion.x: 0.25, gear.x: -0.25}
+      expect: 0.6682
+
+- id: I
+  scope: stage
+  title: Pitting geometry factor
+  aliases: [ZI]
+  note: The signs for an internal pair, here and in the radii, were seen in python-gearbox.
+  source: {document: agma-908-b89, clause: Eq. 4.1, status: secondary, via: agma-standards}
+  formula: cos(alpha_wt) * Cpsi^2 / ((1 / rho_1 + s2 / rho_2) * dP * mN)
+  examples:
+    - {given: *helical, expect: 0.174, from: AGMA 908-B89 clause 7}
+    - {given: &spur {mn: 1, alpha_n: 20, beta: 0, pinion.z: 21, gear.z: 35}, expect: 0.0914}
+    - {given: {<<: *spur, beta: 15, b: 8}, expect: 0.1405}
+    - {given: {<<: *spur, gear.z: 63, s2: -1}, expect: 0.1866}

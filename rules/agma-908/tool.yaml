@@ -1,0 +1,65 @@
+# The tool that cuts a member, as a virtual spur gear. Its addendum and tip radius are the dedendum
+# and root radius of the member's rack.
+
+- id: nc
+  scope: member
+  title: Teeth of the tool
+  on_demand: true
+  source: &tool {document: agma-908-b89, clause: clause 5.5, status: secondary, via: agma-standards}
+  cases:
+    - {when: stated(cutter.teeth), formula: cutter.teeth}
+    - {when: otherwise, formula: 10000, assumes: "cut by a hob or rack, since no cutter is stated"}
+  examples: [{given: {cutter.teeth: 30}, expect: 30}, {expect: 10000}]
+
+- id: x0
+  scope: member
+  title: Profile shift of the tool
+  accepts: {}
+  on_demand: true
+  source: *tool
+  cases:
+    - {when: stated(cutter.teeth) and stated(cutter.profile_shift), formula: cutter.profile_shift}
+    - {when: otherwise, formula: 0}
+  examples:
+    - {given: {cutter.teeth: 30, cutter.profile_shift: 0.1}, expect: 0.1}
+    - {given: {cutter.profile_shift: 0.1}, expect: 0}
+
+- id: n0
+  scope: member
+  title: Virtual teeth of the tool
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.29, status: secondary, via: agma-standards}
+  formula: nc / cos(beta)^3
+  examples: [{given: {beta: 30}, expect: 15396}]
+
+- id: rnb0
+  scope: member
+  title: Virtual base radius of the tool, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: "Eqs. 5.30, 5.31", status: secondary, via: agma-standards}
+  formula: n0 / 2 * cos(alpha_n)
+  examples: [{given: {n0: 30, alpha_n: 20}, expect: 14.095}]
+
+- id: rs0
+  scope: member
+  title: Radius to the centre of the tool's tip round, in modules
+  on_demand: true
+  source: {document: agma-908-b89, clause: Eq. 5.39, status: secondary, via: agma-standards}
+  formula: n0 / 2 + hfP + x0 - rhofP
+  examples: [{given: {n0: 30, x0: 0.1, rhofP: 0.25}, expect: 16.1}]
+
+- id: lambda0
+  scope: member
+  title: Angle from the middle of the tool's tooth to that centre
+  unit: deg
+  accepts: {}
+  on_demand: true
+  note: This is half of AGMA's lambda_ns.
+  source:
+    {document: agma-908-b89, clause: "Eqs. 5.40, 5.42, 5.46, 5.47", status: secondary, via: agma-standards}
+  formula: >-
+    (inv(alpha_n) + (pi / 2 + 2 * x0 * tan(alpha_n)) / n0 - inv(acos(rnb0 / rs0))
+    + (spr - rhofP) / rnb0) * rad
+  examples:
+    - {given: &shaper {n0: 30, x0: 0.1, rhofP: 0.25, alpha_n: 20}, expect: 0.2487}
+    - {given: {<<: *shaper, spr: 0.05}, expect: 0.4520}
