@@ -10,25 +10,35 @@ from gearcheck.errors import DesignError, Location, Problem
 from gearcheck.version import __version__
 
 if TYPE_CHECKING:
-    from gearcheck.api import check
+    from gearcheck.analysis.solve import Solution
+    from gearcheck.api import audit, check, solve
     from gearcheck.rulebook.sources import Source
-    from gearcheck.trail import Check, Report, Result, Value
+    from gearcheck.trail import Audit, Check, Claim, Consequence, Report, Result, Value
 
 __all__ = [
+    "Audit",
     "Check",
+    "Claim",
+    "Consequence",
     "DesignError",
     "Location",
     "Problem",
     "Report",
     "Result",
+    "Solution",
     "Source",
     "Value",
     "__version__",
+    "audit",
     "check",
+    "solve",
 ]
 
 # Imported on first use, so that `gearcheck --help` does not wait for pint and networkx.
-_HOMES = {"check": "api", "Source": "rulebook.sources"}
+_HOMES = dict.fromkeys(("audit", "check", "solve"), "api") | {
+    "Solution": "analysis.solve",
+    "Source": "rulebook.sources",
+}
 
 
 def __getattr__(name: str) -> object:

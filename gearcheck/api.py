@@ -1,23 +1,27 @@
 """The functions that programs call."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from gearcheck.analysis.audit import audited
+from gearcheck.analysis.solve import Solution, solution
+from gearcheck.design.claims_file import claims_in, read_claims
 from gearcheck.design.reader import DesignSource, open_design
 from gearcheck.engine.proving import load_rulebook
-from gearcheck.engine.rating import Rating, Settings, rate
+from gearcheck.engine.rating import Rating, Settings, only_rating, rate
 from gearcheck.engine.tracing import result_of
-from gearcheck.trail import Report
+from gearcheck.reading.nodes import from_python
+from gearcheck.trail import Audit, Report
 
-Folder = str | os.PathLike[str]
+PathName = str | os.PathLike[str]
 
 
 def check(
     design: DesignSource,
     *,
     method: str | Sequence[str] = (),
-    rules: Folder | Sequence[Folder] = (),
+    rules: PathName | Sequence[PathName] = (),
     strict: bool = False,
 ) -> Report:
     """Check a design, given as a path or a mapping. Bad input raises `DesignError`.
@@ -28,10 +32,40 @@ def check(
     return Report(tuple(map(result_of, _ratings(design, method, rules, strict=strict))))
 
 
+def audit(
+    design: DesignSource,
+    claims: PathName | Mapping[str, object] | None = None,
+    *,
+    method: str | Sequence[str] = (),
+    rules: PathName | Sequence[PathName] = (),
+) -> Audit:
+    """Audit a hand calculation: `claims` (a file, or values by symbol), else the design's own."""
+    ratings = _ratings(design, method, rules)
+    if isinstance(claims, str | os.PathLike):
+        lines = read_claims(Path(claims))
+    else:
+        own = ratings[0].design.root["claims"]
+        lines = claims_in(own if claims is None else from_python(claims, "<claims>"))
+    return Audit(tuple(audited(ratings, lines)))
+
+
+def solve(
+    design: DesignSource,
+    key: str,
+    *,
+    select: str | Sequence[str] = (),
+    method: str | None = None,
+    rules: PathName | Sequence[PathName] = (),
+) -> Solution:
+    """The limit of `key` at which the selected checks (by default the binding ones) just pass."""
+    rating = only_rating(_ratings(design, method or (), rules))
+    return solution(rating, key, [select] if isinstance(select, str) else select)
+
+
 def _ratings(
     design: DesignSource,
     method: str | Sequence[str],
-    rules: Folder | Sequence[Folder],
+    rules: PathName | Sequence[PathName],
     *,
     strict: bool = False,
 ) -> list[Rating]:

@@ -135,3 +135,20 @@ class Report:
         if len(self.results) != 1:
             raise ValueError("the design has several methods; take one from `results`")
         return self.results[0]
+
+
+@dataclass(frozen=True)
+class Audit(Report):
+    """A report whose results carry `claims`. Its own `verdict` is still the design's."""
+
+    @property
+    def agrees(self) -> bool:
+        return all(c.status == "agrees" for result in self.results for c in result.claims.values())
+
+    @property
+    def claims(self) -> Mapping[str, Claim]:
+        return self._only.claims
+
+    @property
+    def consequences(self) -> tuple[Consequence, ...]:
+        return self._only.consequences

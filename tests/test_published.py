@@ -22,3 +22,19 @@ def test_verdicts(name):
     checks = gearcheck.check(EXAMPLES[name]["design"]).checks
     expected = EXAMPLES[name]["verdicts"]
     assert {id_: checks[id_].verdict for id_ in expected} == expected
+
+
+@pytest.mark.parametrize("name", having("claims"))
+def test_claims(name):
+    claims = gearcheck.audit(EXAMPLES[name]["design"]).claims
+    expected = EXAMPLES[name]["claims"]
+    assert {id_: claims[id_].status for id_ in expected} == expected
+
+
+@pytest.mark.parametrize("name", having("limits"))
+def test_limits(name):
+    for limit in EXAMPLES[name]["limits"]:
+        found = gearcheck.solve(EXAMPLES[name]["design"], limit["key"], select=limit["select"])
+        figure, tolerance = limit["figure"]
+        assert abs(deviation(found.value, figure)) <= tolerance
+        assert found.standard == limit.get("standard")

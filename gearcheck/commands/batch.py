@@ -1,16 +1,17 @@
 """Finds the designs under some paths, and rates each by itself."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
 from gearcheck.design.reader import is_meant_as_design, open_design
-from gearcheck.engine.rating import Settings, rate
+from gearcheck.engine.rating import Rating, Settings, rate
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import DesignError, Problem
 from gearcheck.reading.folders import files_under
 from gearcheck.report.formats import View, format_named
+from gearcheck.trail import Result
 
 _SUFFIXES = (".yaml", ".yml", ".json")
 
@@ -54,8 +55,15 @@ class Job:
             design = open_design(candidate.path)
             if not (candidate.is_named or is_meant_as_design(design)):
                 return Verdict()
-            results = [result_of(rating) for rating in rate(design, self.settings)]
+            results = list(map(self._result, rate(design, self.settings)))
         except DesignError as error:
             return Verdict(problems=error.problems)
         text = format_named(self.format_name).part(results, self.view)
         return Verdict(text, all(result.verdict == "pass" for result in results))
+
+    def _result(self, rating: Rating) -> Result:
+        if rating.passes or not self.view.is_alone:
+            return result_of(rating)
+        from gearcheck.analysis.mend import remedies
+
+        return replace(result_of(rating), remedies=remedies(rating))

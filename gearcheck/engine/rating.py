@@ -11,7 +11,7 @@ from gearcheck.engine.outcome import Outcome, Verdict, passes, verdict_of
 from gearcheck.engine.plan import plan_of
 from gearcheck.engine.proving import require_sound
 from gearcheck.engine.wording import Wording
-from gearcheck.errors import DesignError, Location, Problem, Refusal, usage_error
+from gearcheck.errors import DesignError, Location, Problem, Refusal, listed, usage_error
 from gearcheck.reading.validation import choice
 from gearcheck.rulebook.catalogue import Method, Rulebook
 from gearcheck.rulebook.namespace import namespace_of
@@ -89,6 +89,13 @@ def rate(design: Design, settings: Settings) -> list[Rating]:
     if design.problems:
         raise DesignError(design.problems)
     return ratings
+
+
+def only_rating(ratings: list[Rating]) -> Rating:
+    if len(ratings) > 1:
+        names = listed(rating.method.name for rating in ratings)
+        raise usage_error(f"this works by one method at a time; choose {names} with --method")
+    return ratings[0]
 
 
 def _methods(design: Design, settings: Settings) -> list[Method]:

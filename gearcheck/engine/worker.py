@@ -101,6 +101,10 @@ class Worker:
                 if self.test(condition, guards) is False:
                     self._breaches.append(condition)
 
+    def keys_of(self, step: Step, lookup: Lookup) -> list[Any]:
+        self._ids = step.ids
+        return [self.compute(key, []) for key in lookup.keys]
+
     def _look_up(self, lookup: Lookup, reads: list[str]) -> Any:
         keys = [self.compute(key, reads) for key in lookup.keys]
         if None in keys:

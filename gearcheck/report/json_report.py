@@ -7,7 +7,7 @@ from typing import Any
 from gearcheck.errors import Problem
 from gearcheck.report.formats import Summary, View
 from gearcheck.rulebook.sources import Source
-from gearcheck.trail import Check, Result, Value
+from gearcheck.trail import Check, Claim, Consequence, Result, Value
 from gearcheck.version import __version__
 
 FORMAT = 1
@@ -47,6 +47,36 @@ def result_data(result: Result) -> dict[str, Any]:
         "checks": {id_: _check(check) for id_, check in result.checks.items()},
         "assumptions": [value.id for value in result.assumptions],
         "unused": list(result.unused),
+    } | _present(
+        remedies=result.remedies,
+        claims={id_: _claim(claim) for id_, claim in result.claims.items()},
+        consequences={c.check.id: _consequence(c) for c in result.consequences},
+    )
+
+
+def _claim(claim: Claim) -> dict[str, Any]:
+    return {
+        "claimed": claim.claimed,
+        "value": claim.value,
+        "unit": claim.unit,
+        "status": claim.status,
+        "message": claim.message,
+    } | _present(
+        reference=claim.reference,
+        roots=claim.roots,
+        slip=claim.slip,
+        formula=claim.formula,
+        substituted=claim.substituted,
+        source=claim.source and source_data(claim.source),
+    )
+
+
+def _consequence(consequence: Consequence) -> dict[str, Any]:
+    """The true verdict and utilisation are under `checks`."""
+    return {
+        "verdict": consequence.by_hand.verdict,
+        "utilisation": consequence.by_hand.utilisation,
+        "false_pass": consequence.is_false_pass,
     }
 
 

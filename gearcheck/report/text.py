@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
 from gearcheck.report import digest
+from gearcheck.report.audit_text import audit_lines
+from gearcheck.report.comparison import NOTE, Comparison, Row, compare
 from gearcheck.report.formats import Summary, View
 from gearcheck.report.terminal import Style, inert, wrapped
 from gearcheck.trail import Check, Result, Value
@@ -12,11 +14,15 @@ _INDENT = " " * 4
 
 
 def part(results: Sequence[Result], view: View) -> str:
+    if any(result.claims for result in results):
+        lines = [
+            line for r in results for line in [*audit_lines(r, view.style), *_trail(r, view), ""]
+        ]
+        return "\n".join(lines)
     is_full = view.is_alone or view.trail
-    blocks = [
-        "\n".join(_full(r, view.style, trail=view.trail) if is_full else _brief(r, view.style))
-        for r in results
-    ]
+    blocks = ["\n".join(_full(r, view) if is_full else _brief(r, view.style)) for r in results]
+    if len(results) > 1 and is_full:
+        blocks.append("\n".join(_side_by_side(compare(results), view.style)))
     return ("\n\n" if is_full else "\n").join(blocks) + "\n"
 
 
@@ -34,7 +40,8 @@ def _headline(result: Result, style: Style) -> str:
     return f"{verdict}  {inert(result.file)} ({result.method}{strictly}): {digest.tally(result)}"
 
 
-def _full(result: Result, style: Style, *, trail: bool = False) -> Iterator[str]:
+def _full(result: Result, view: View) -> Iterator[str]:
+    style, trail = view.style, view.trail
     yield _headline(result, style)
     yield from wrapped(" | ".join(filter(None, (result.name, result.method_title))), " " * 6)
     yield ""
@@ -43,11 +50,33 @@ def _full(result: Result, style: Style, *, trail: bool = False) -> Iterator[str]
     yield from _check_lines(shown, style, explain_all=trail)
     yield ""
     yield from _remarks(result, style)
-    if trail:
+    yield from _trail(result, view)
+    if result.remedies:
         yield ""
-        yield style("Trail", "bold")
+        verb = "Nearer to a pass" if "(mends only" in result.remedies[0] else "Passes"
+        yield from wrapped(f"{verb} at {', or '.join(result.remedies)}", "", "  ")
+
+
+def _trail(result: Result, view: View) -> Iterator[str]:
+    if view.trail:
+        yield from ("", view.style("Trail", "bold"))
         for value in result.values.values():
-            yield from value_lines(value, style)
+            yield from value_lines(value, view.style)
+
+
+def _side_by_side(comparison: Comparison, style: Style) -> Iterator[str]:
+    rows = [Row("Side by side", comparison.methods), *comparison.rows]
+    first = max(len(inert(row.id)) for row in rows)
+    widths = [max(map(len, column)) for column in zip(*(row.cells for row in rows), strict=True)]
+    for row in rows:
+        cells = [
+            style.verdict(cell, cell.rjust(width)) if row.holds_verdicts else cell.rjust(width)
+            for cell, width in zip(row.cells, widths, strict=True)
+        ]
+        yield f"{inert(row.id):<{first}}  {'  '.join(cells)}"
+    yield ""
+    for sentence in (*comparison.reasons, NOTE):
+        yield from wrapped(sentence, "", "  ")
 
 
 def _brief(result: Result, style: Style) -> Iterator[str]:

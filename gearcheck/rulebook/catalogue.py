@@ -90,7 +90,7 @@ class Rulebook:
 
     def _rules(self, file: str) -> list[Rule]:
         if file not in self._files:
-            reader = RuleReader(self._library, self._table, built_in=True)
+            reader = RuleReader(self._library, self.table, built_in=True)
             self._files[file] = reader.rules(load_file(HOME / "rules" / f"{file}.yaml"))
         return self._files[file]
 
@@ -98,7 +98,7 @@ class Rulebook:
     def _library(self) -> Library:
         return Library(HOME / "standards")
 
-    def _table(self, name: str) -> Table:
+    def table(self, name: str) -> Table:
         if name not in self._tables:
             standards = HOME / "standards"
             own = self._own_tables.get(name)
@@ -123,7 +123,7 @@ class Rulebook:
         rules = []
         for root in rule_files:
             try:
-                for rule in RuleReader(self._library, self._table, built_in=False).rules(root):
+                for rule in RuleReader(self._library, self.table, built_in=False).rules(root):
                     for method in rule.methods:
                         with located(method):
                             self._require_method(method.text)

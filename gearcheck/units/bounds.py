@@ -23,8 +23,8 @@ class Bound:
     value: float
     kind: Kind | None  # None: zero, which holds for every kind
 
-    def admits(self, value: float, kind: Kind) -> bool:
-        return self.kind not in (None, kind) or bool(_TESTS[self.word][0](value, self.value))
+    def admits(self, value: Any, kind: Kind) -> Any:
+        return self.kind not in (None, kind) or _TESTS[self.word][0](value, self.value)
 
 
 def read_bounds(spec: Mapping[str, Any], kinds: Sequence[Kind]) -> tuple[Bound, ...]:

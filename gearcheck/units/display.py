@@ -30,6 +30,21 @@ def quantity_text(
     return number if math.isinf(value) else f"{number} {shown.name}".strip()
 
 
+def rounded_outwards(number: float, digits: int, *, upwards: bool) -> float:
+    """A limit rounded to the side on which it still holds."""
+    if not number:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(abs(number))) - digits + 1)
+    steps = math.ceil(number / step - 1e-5) if upwards else math.floor(number / step + 1e-5)
+    return float(f"{steps * step:.12g}")
+
+
+def limit_text(value: float, kind: Kind, system: UnitSystem, *, upwards: bool) -> str:
+    shown = kind.shown_in(system)
+    number = rounded_outwards(shown.from_base(value), DIGITS, upwards=upwards)
+    return f"{number_text(number)} {shown.name}".strip()
+
+
 def json_number(value: float, kind: Kind) -> float | None:
     """A value in the JSON unit. The 15 digits drop only the noise of converting there and back."""
     return None if math.isinf(value) else float(f"{kind.unit.from_base(value):.15g}") + 0.0

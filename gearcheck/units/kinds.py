@@ -30,6 +30,11 @@ class Kind:
         """The unit in JSON."""
         return unit(next(iter(self.spellings)))
 
+    @property
+    def is_relative(self) -> bool:
+        """A multiple of some other value, such as a width in modules."""
+        return self.name.startswith("multiple of")
+
     def shown_in(self, system: UnitSystem) -> Unit:
         return unit(self.us_name) if system == "us" and self.us_name else self.unit
 

@@ -20,6 +20,32 @@ def add_to(commands: Commands) -> None:
     check.add_argument("--strict", action="store_true", help="warnings and waivers do not pass")
     add_units(check)
 
+    audit = command(commands, "audit", "trace a hand calculation down to its root errors")
+    audit.add_argument("design", type=Path, metavar="DESIGN")
+    audit.add_argument(
+        "--claims", type=Path, metavar="FILE", help=".csv, .xlsx or .yaml; default: the design's"
+    )
+    add_report_options(audit)
+    add_rule_options(audit)
+    add_units(audit)
+
+    solve = command(commands, "solve", "find the limit of one input at which checks just pass")
+    solve.add_argument("design", type=Path, metavar="DESIGN")
+    solve.add_argument(
+        "--for", dest="key", required=True, help="such as drive.power or main.face_width"
+    )
+    solve.add_argument(
+        "--select",
+        action="append",
+        default=[],
+        metavar="CHECK",
+        help="such as bending or main.gear.pitting; default: every binding check",
+    )
+    solve.add_argument("--format", choices=("text", "json"), default="text")
+    solve.add_argument("--strict", action="store_true", help="advisory checks must hold too")
+    add_rule_options(solve)
+    add_units(solve)
+
     explain = command(commands, "explain", "show a rule or, with a design, the values behind one")
     explain.add_argument("id", metavar="ID", help="such as Kv, main.Kv or main.pinion.bending")
     explain.add_argument("design", nargs="?", type=Path, metavar="DESIGN")

@@ -72,7 +72,7 @@
 
 - id: pn
   scope: stage
-  title: Normal pitch
+  title: Normal circular pitch
   aliases: [p]
   unit: mm
   source: *pitch
@@ -81,7 +81,7 @@
 
 - id: pt
   scope: stage
-  title: Transverse pitch
+  title: Transverse circular pitch
   unit: mm
   source: *pitch
   formula: pi * mt

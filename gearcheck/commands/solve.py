@@ -1,0 +1,27 @@
+"""`gearcheck solve`."""
+
+import json
+import sys
+from argparse import Namespace
+from dataclasses import asdict
+
+from gearcheck.analysis.solve import solution
+from gearcheck.commands.output import emit_lines, style_for
+from gearcheck.commands.settings import settings_from
+from gearcheck.design.reader import open_design
+from gearcheck.engine.rating import only_rating, rate
+from gearcheck.report.terminal import wrapped
+
+
+def run(arguments: Namespace) -> int:
+    rating = only_rating(rate(open_design(arguments.design), settings_from(arguments)))
+    found = solution(rating, arguments.key, arguments.select)
+    if arguments.format == "json":
+        data = asdict(found)
+        if not found.key.endswith("module"):
+            del data["standard"]
+        emit_lines([json.dumps({"for": data.pop("key")} | data)])
+    else:
+        head = style_for(sys.stdout)(found.message, "bold" if found.passes else "red")
+        emit_lines([head, *(line for note in found.notes for line in wrapped(note, "  ", "    "))])
+    return 0 if found.passes else 1

@@ -1,0 +1,128 @@
+"""Reads a hand calculation: from a design's `claims`, or from YAML, CSV or a workbook."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from gearcheck.errors import DesignError, Location, Problem, error_at
+from gearcheck.reading.nodes import Node
+from gearcheck.reading.sheets import Row, csv_rows, workbook_rows
+from gearcheck.reading.yaml_nodes import load_file
+
+_HEADINGS = {
+    "symbol": (
+        "symbol",
+        "id",
+        "name",
+        "quantity",
+        "variable",
+        "símbolo",
+        "simbolo",
+        "formelzeichen",
+    ),
+    "value": ("value", "claimed", "claim", "result", "valor", "wert"),
+    "unit": ("unit", "units", "unidade", "einheit"),
+    "reference": (
+        "reference",
+        "ref",
+        "source",
+        "where",
+        "page",
+        "referência",
+        "referencia",
+        "quelle",
+    ),
+}
+_NO_UNIT = ("-", "–", "—", "1", "[-]")
+_FORM = "write `symbol: value`, or list entries with symbol, value, unit and reference"
+
+
+class ClaimLine(NamedTuple):
+    symbol: str
+    value: str  # with its unit
+    reference: str
+    symbol_at: Location
+    value_at: Location
+
+
+def read_claims(path: Path) -> list[ClaimLine]:
+    suffix = path.suffix.lower()
+    if suffix in (".yaml", ".yml", ".json"):
+        root = load_file(path)
+        return claims_in(root.entries.get("claims", root))
+    if suffix in (".xlsx", ".xlsm"):
+        return _table_claims(workbook_rows(path))
+    if suffix in (".csv", ".tsv", ".txt"):
+        return _table_claims(csv_rows(path))
+    raise error_at(
+        Location(str(path)), "claims must be in a .csv, .xlsx or .yaml file; save it as one"
+    )
+
+
+def claims_in(section: Node) -> list[ClaimLine]:
+    entries = [(Node(key, node.label_at), node) for key, node in section.entries.items()]
+    if not isinstance(section.content, dict):
+        entries = [
+            (item["symbol"] if "symbol" in item else item["id"], item) for item in section.items
+        ]
+    lines, problems = [], []
+    for symbol, node in entries:
+        value = node["value"] if node.entries else node
+        strays = set(node.entries) - {"symbol", "id", "value", "unit", "reference"}
+        if symbol.text and value.text and not strays:
+            lines.append(_line(symbol, value, node["unit"], node["reference"]))
+        else:
+            problems.append(Problem(node.label_at, f"this is not a claim; {_FORM}"))
+    if problems:
+        raise DesignError(problems)
+    return lines
+
+
+def _line(symbol: Node, value: Node, unit: Node, reference: Node) -> ClaimLine:
+    spelling = unit.text.strip()
+    spelling = "" if spelling in _NO_UNIT else spelling.removeprefix("[").removesuffix("]")
+    stated = f"{value.text.strip()} {spelling}".strip()
+    return ClaimLine(symbol.text.strip(), stated, reference.text.strip(), symbol.at, value.at)
+
+
+def _table_claims(rows: list[Row]) -> list[ClaimLine]:
+    """Anything above the header is a title. With no header, the columns are in the usual order."""
+    rows = [row for row in rows if any(cell.text.strip() for cell in row)]
+    start, columns = next(_headers(rows), (-1, {name: i for i, name in enumerate(_HEADINGS)}))
+    width = len(rows[start]) if start >= 0 else len(columns)
+    lines, problems = [], []
+    for row in rows[start + 1 :]:
+        blank = Node(None, row[0].at)
+        cells = [
+            row[i] if (i := columns.get(name, len(row))) < len(row) else blank for name in _HEADINGS
+        ]
+        symbol, value, unit, _ = cells
+        if not (symbol.text.strip() and value.text.strip()):
+            message = "a claim needs a symbol and a value; fill this row in, or delete it"
+        elif re.fullmatch(r"\d{2,}|[02-9]", unit.text.strip()) or any(
+            c.text.strip() for c in row[width:]
+        ):
+            message = (
+                "this row has a cell too many, as when a comma splits a number or a reference; put"
+                " that text in quotes, or separate the columns with semicolons"
+            )
+        else:
+            lines.append(_line(*cells))
+            continue
+        problems.append(Problem(row[0].at, message))
+    if problems:
+        raise DesignError(problems)
+    return lines
+
+
+def _headers(rows: list[Row]) -> Iterator[tuple[int, dict[str, int]]]:
+    for index, row in enumerate(rows):
+        words = [cell.text.strip().lower().rstrip(".:") for cell in row]
+        columns = {
+            name: words.index(found)
+            for name, spellings in _HEADINGS.items()
+            if (found := next((word for word in spellings if word in words), None))
+        }
+        if {"symbol", "value"} <= set(columns):
+            yield index, columns

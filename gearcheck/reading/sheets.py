@@ -1,0 +1,94 @@
+"""CSV files and workbooks as rows of located cells."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from pathlib import Path
+from typing import Any
+
+from gearcheck.errors import Location, error_at
+from gearcheck.reading.nodes import Node
+from gearcheck.reading.text import decode, read_bytes
+
+Row = list[Node]
+
+MOST_ROWS, MOST_COLUMNS = 5000, 50
+_MOST_UNPACKED = 20_000_000
+
+
+def csv_rows(path: Path) -> list[Row]:
+    """The separator is the one that Excel's `sep=` line names, or else the one most rows have."""
+    file = str(path)
+    lines = decode(read_bytes(path), file).split("\n")
+    if len(lines) > MOST_ROWS:
+        raise error_at(Location(file), f"there are over {MOST_ROWS} rows; split the file")
+    unquoted = [re.sub(r'"[^"]*"', "", line) for line in lines if line.strip()]
+    separator = max(";\t,", key=lambda mark: sum(mark in line for line in unquoted[1:] or unquoted))
+    if named := re.fullmatch(r"sep=(.)", lines[0].strip(' "')):
+        separator, lines[0] = named[1], ""
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True)
+    rows = []
+    start = 0
+    try:
+        for cells in reader:
+            rows.append(_located(cells, Location(file, start + 1, 1, lines[start])))
+            start = reader.line_num
+    except csv.Error as error:
+        at = Location(file, start + 1, 1, lines[start])
+        raise error_at(at, f"this is not valid CSV ({error}); check the quotes") from None
+    return rows
+
+
+def _located(cells: list[str], start: Location) -> Row:
+    row, column = [], 0
+    for cell in cells[:MOST_COLUMNS]:
+        column = max(start.excerpt.find(cell, column), column)
+        row.append(Node(cell, start._replace(column=column + 1)))
+        column += len(cell)
+    return row
+
+
+def workbook_rows(path: Path) -> list[Row]:
+    """The first sheet, or the one named Claims."""
+    place = Location(str(path))
+    try:
+        import openpyxl
+    except ImportError:
+        message = (
+            "reading a workbook needs the extra `xlsx`: pip install openpyxl, or save it as CSV"
+        )
+        raise error_at(place, message) from None
+    content = io.BytesIO(read_bytes(path))
+    try:
+        with zipfile.ZipFile(content) as archive, warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            if sum(part.file_size for part in archive.infolist()) > _MOST_UNPACKED:
+                raise ValueError("it unpacks to over 20 MB")
+            sheets = openpyxl.load_workbook(content, read_only=True, data_only=True).worksheets
+            sheet = next((s for s in sheets if s.title.lower() == "claims"), sheets[0])
+            rows = list(sheet.iter_rows(max_row=MOST_ROWS + 1, max_col=MOST_COLUMNS))
+    except Exception as error:  # openpyxl passes on whatever its parsers raise
+        message = f"cannot read this workbook ({error}); save it again as .xlsx, or as CSV"
+        raise error_at(place, message) from None
+    if len(rows) > MOST_ROWS and any(cell.value is not None for cell in rows[-1]):
+        raise error_at(place, f"there are over {MOST_ROWS} rows; split the sheet")
+    return [
+        [
+            Node(_shown(cell), Location(place.file, line, column))
+            for column, cell in enumerate(row, 1)
+        ]
+        for line, row in enumerate(rows, 1)
+    ]
+
+
+def _shown(cell: Any) -> str:
+    """A workbook keeps 1.30 as 1.3; its number format says which digits were meant."""
+    if isinstance(cell.value, bool) or not isinstance(cell.value, int | float):
+        return "" if cell.value is None else str(cell.value)
+    text = f"{cell.value:.15g}"
+    decimals = re.fullmatch(r"[#,]*0\.(0+)", cell.number_format or "")
+    if decimals and len(text.partition(".")[2]) < len(decimals[1]) and "e" not in text:
+        return f"{cell.value:.{len(decimals[1])}f}"
+    return text

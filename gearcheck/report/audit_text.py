@@ -1,0 +1,79 @@
+"""An audit for a terminal: the few lines to correct first."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from gearcheck.report.digest import margin_text
+from gearcheck.report.terminal import Style, inert, wrapped
+from gearcheck.trail import Claim, Consequence, Result
+
+_INDENT = " " * 11
+
+
+def audit_lines(result: Result, style: Style) -> Iterator[str]:
+    claims = list(result.claims.values())
+    counts: Counter[str] = Counter(claim.status for claim in claims)
+    words = {"wrong": "wrong", "carried": "carried", "incomplete": "incomplete", "agrees": "agree"}
+    tally = ", ".join(
+        f"{counts[status]} {word}" for status, word in words.items() if counts[status]
+    )
+    verdict = "agrees" if counts["agrees"] == len(claims) else "disagrees"
+    head = style.verdict(verdict, verdict.upper())
+    yield f"{head}  {inert(result.file)} ({result.method}): {tally or 'no claims'}"
+    for consequence in result.consequences:
+        if consequence.is_false_pass:
+            check = consequence.check
+            alarm = f"FALSE PASS: {check.id} passes by hand, but does not hold: {check.message}"
+            yield from (style(line, "red") for line in wrapped(alarm, "", "  "))
+    for claim in claims:
+        if claim.status == "wrong":
+            yield from ("", *_root_lines(claim, claims, style))
+    for claim in claims:
+        if claim.status == "incomplete":
+            yield from ("", _claim_line(claim, style), *wrapped(claim.message, _INDENT))
+    if agreeing := [claim.id for claim in claims if claim.status == "agrees"]:
+        lines = wrapped(", ".join(agreeing), _INDENT)
+        yield from ("", style.verdict("agrees", "agree".ljust(11)) + lines[0][11:], *lines[1:])
+    yield from _cost_lines(result.consequences, style)
+    yield from (
+        "",
+        f"The design itself: {style.verdict(result.verdict)}. `gearcheck check` has the details.",
+    )
+
+
+def _claim_line(claim: Claim, style: Style) -> str:
+    truth = "" if claim.status == "incomplete" else f", should be {claim.shown}"
+    where = f"  ({claim.reference})" if claim.reference else ""
+    line = inert(f" = {claim.typed}{truth}{where}")
+    return f"{style.verdict(claim.status, claim.status.ljust(11))}{style(claim.id, 'cyan')}{line}"
+
+
+def _root_lines(root: Claim, claims: list[Claim], style: Style) -> Iterator[str]:
+    yield _claim_line(root, style)
+    if root.formula:
+        working = f"{root.id.rpartition('.')[2]} = {root.formula}"
+        numbers = f" = {root.substituted}" if root.substituted != root.formula else ""
+        yield from wrapped(working + numbers, _INDENT, _INDENT + "  ")
+    if root.source:
+        yield _INDENT + style(str(root.source), "dim")
+    remarks = root.message.partition("; ")[2]
+    yield from wrapped(remarks[:1].upper() + remarks[1:], _INDENT)
+    for claim in claims:
+        if claim.roots[:1] == (root.id,):
+            also = f", also from {', '.join(claim.roots[1:])}" if claim.roots[1:] else ""
+            yield _claim_line(claim, style).replace("carried  ", "  carried", 1) + inert(also)
+
+
+def _cost_lines(consequences: tuple[Consequence, ...], style: Style) -> Iterator[str]:
+    def cells(consequence: Consequence) -> list[tuple[str, str]]:
+        return [(c.verdict, margin_text(c)) for c in (consequence.by_hand, consequence.check)]
+
+    differing = [c for c in consequences if cells(c)[0] != cells(c)[1]]
+    if not differing:
+        return
+    width = max(len(inert(c.check.id)) for c in differing) + 2
+    yield from ("", style(f"{'What it costs':<{width}}  {'by hand':<22}true", "bold"))
+    for consequence in differing:
+        both = "".join(style.verdict(v, f"{v} {m}".ljust(22)) for v, m in cells(consequence))
+        alarm = style("FALSE PASS", "red") if consequence.is_false_pass else ""
+        yield f"  {inert(consequence.check.id):<{width}}{both}{alarm}".rstrip()

@@ -1,0 +1,54 @@
+- id: Fd
+  scope: stage
+  title: Tooth load for sizing
+  unit: N
+  note: Shigley's spur equation has no overload factor; Almeida's helical one has.
+  source: &helical {document: almeida, clause: helical Lewis stress, status: secondary, via: almeida}
+  cases:
+    - when: beta == 0 and not (stated(Ko) or stated(drive.driver) or stated(drive.driven))
+      source: &spur {document: shigley-8, clause: "Eqs. 14-7, 14-8", status: unverified}
+      formula: Kv * Ft
+      assumes: no shock load, since the drive states no driver or driven machine
+    - {when: otherwise, formula: Ko * Kv * Ft}
+  examples:
+    - {given: {beta: 0, Kv: 1.5, Ft: 1000}, expect: 1500}
+    - {given: {beta: 0, Ko: 1.25, Kv: 1.5, Ft: 1000}, expect: 1875}
+    - {given: {beta: 30, Kv: 1.5, Ft: 1000}, expect: incomplete}
+
+- id: sigma_F
+  scope: member
+  title: Lewis bending stress
+  aliases: [sigma]
+  unit: MPa
+  source: *spur
+  valid: stated(Y) or (alpha_n == 20 deg and haP + k == 1 and x >= 0 and s > 0)
+  remedy: the table of Y is for external full-depth 20 deg teeth, so state Y under given
+  cases:
+    - {when: beta == 0, formula: Fd / (b * mt * Y)}
+    - {when: beta > 0, source: *helical, formula: Fd / (b * mt * Y)}
+  examples:
+    - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20}, expect: 62.11}
+    - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, alpha_n: 14.5}, expect: out-of-range}
+    - given:
+        {beta: 30, Ko: 1.25, Kv: 1, pinion.T: 28.65, z: 15, mn: 1.65, Y: 0.289,
+          face_width: 2 axial_pitches}
+      expect: 220
+      tolerance: 1 %
+      from: Almeida, helical example 1.3
+
+- id: SF
+  scope: member
+  title: Safety factor against tooth breakage
+  source: {document: gearcheck, clause: allowable over Lewis stress, status: unverified}
+  formula: material.allowable_stress / sigma_F
+  examples: [{given: {material.allowable_stress: 220, sigma_F: 110}, expect: 2}]
+
+- check: bending
+  scope: member
+  title: The Lewis stress is within the allowable stress
+  source: *spur
+  require: SF >= require.SF
+  key: face_width
+  message: SF is {SF} at a stress of {sigma_F}, and {require.SF} is required
+  remedy: use a larger module, a wider face or a stronger material
+  examples: [{given: {SF: 1}, expect: pass}, {given: {SF: 0.9}, expect: fail}]

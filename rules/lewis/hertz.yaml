@@ -1,0 +1,41 @@
+- id: rho
+  scope: member
+  title: Radius of curvature at the pitch point
+  unit: mm
+  source: {document: shigley-8, clause: Eq. 14-12, status: secondary, via: shigley-answers}
+  formula: dw * sin(alpha_wt) / 2
+  examples: [{given: {dw: 2 in, alpha_wt: 20}, expect: 0.342 in}]
+
+- id: sigma_H
+  scope: member
+  title: Hertz contact stress
+  aliases: [sigma_c]
+  unit: MPa
+  note: A helical pair is taken in its transverse section, with no credit for overlap.
+  source: &hertz {document: shigley-8, clause: Eq. 14-14, status: secondary, via: shigley-answers}
+  formula: Cp * sqrt(Fd * (1 / pinion.rho + s2 / gear.rho) / (b * cos(alpha_t)))
+  examples:
+    - given: {Cp: 191, Fd: 1000, pinion.rho: 10, gear.rho: 30, b: 40, alpha_t: 20}
+      expect: 359.7
+
+- id: SH
+  scope: member
+  title: Safety factor against pitting
+  source: {document: gearcheck, clause: allowable over Hertz stress, status: unverified}
+  applies: &limited stated(material.contact_limit) or stated(require.SH)
+  formula: material.contact_limit / sigma_H
+  examples: [{given: {material.contact_limit: 600, sigma_H: 400}, expect: 1.5}]
+
+- check: pitting
+  scope: member
+  title: The Hertz stress is within the material's contact limit
+  source: *hertz
+  applies: *limited
+  require: SH >= require.SH
+  key: face_width
+  message: SH is {SH} at a stress of {sigma_H}, and {require.SH} is required
+  remedy: use a larger pinion, a wider face or a harder material
+  examples:
+    - {given: {material.contact_limit: 600, sigma_H: 700}, expect: fail}
+    - {given: {require.SH: 1.2, sigma_H: 700}, expect: incomplete}
+    - {expect: not-applicable}
