@@ -45,14 +45,14 @@ class _Wheel:
         ]
 
 
-def _line_of_action(stage: Values) -> tuple[complex, dict[str, complex]]:
-    """Its direction, and its points: the base circles' T, and where contact starts and ends."""
+def _line_of_action(stage: Values) -> dict[str, complex]:
+    """Its points: where it touches the base circles, and where contact starts and ends."""
     along, sign = cmath.rect(1, stage["alpha_wt"]), stage["gear.s"]
     first = -stage["pinion.dw"] / 2 * along.imag
     second = sign * stage["gear.dw"] / 2 * along.imag
     rolls = {"T1": first, "A": second - sign * stage["gear.g"], "C": 0.0}
     rolls |= {"E": first + stage["pinion.g"], "T2": second}
-    return along, {name: roll * along for name, roll in rolls.items()}
+    return {name: roll * along for name, roll in rolls.items()}
 
 
 def pair(stage: Values) -> Figure:
@@ -68,7 +68,7 @@ def pair(stage: Values) -> Figure:
 
     for wheel in (gear, pinion):
         _whole_wheel(sheet, wheel, place, scale)
-    _, points = _line_of_action(stage)
+    points = _line_of_action(stage)
     sheet.path(map(place, (points["T1"], points["T2"], points["A"], points["E"])), stroke=ACCENT)
     centres = [place(wheel.centre) for wheel in wheels]
     feet = [complex(centre.real, 21) for centre in centres]
@@ -102,7 +102,7 @@ def _whole_wheel(sheet: Sheet, wheel: _Wheel, place: Placing, scale: float) -> N
 
 def contact(stage: Values) -> Figure:
     wheels = _Wheel(stage, "gear"), _Wheel(stage, "pinion")
-    along, points = _line_of_action(stage)
+    points = _line_of_action(stage)
     sheet = Sheet(_HEIGHT)
     span = max(3.3 * stage["pt"], 2.5 * abs(points["A"]), 2.5 * abs(points["E"]))
     if span > 20 * stage["pt"]:
@@ -136,8 +136,8 @@ def contact(stage: Values) -> Figure:
             sheet.path([place(point), label - side * 9j], stroke=ACCENT, width=0.4)
             sheet.circle(place(point), 2.4, ACCENT, 1.2, "#fff")
             sheet.text(label - 4j, symbol(name), colour=ACCENT)
-    sheet.text(8 + 8j, "pinion", anchor="start")
-    sheet.text(complex(8, _HEIGHT - 17), "gear", anchor="start")
+    sheet.text(middle.real + 8j, "pinion")
+    sheet.text(complex(middle.real, _HEIGHT - 14), "gear")
     return sheet.figure(
         "Teeth in contact",
         f"Transverse section. Contact runs from A to E, {stage.shown('eps_alpha')} base pitches"
