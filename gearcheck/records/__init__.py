@@ -1,0 +1,1 @@
+"""Sign-off records: their stored form, their signatures, and whether they still hold."""
