@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gearcheck.cli import main
+from gearcheck.commands import settings
+from gearcheck.engine.proving import load_rulebook
 
 DESIGN = """\
 gearcheck: 1
@@ -70,6 +72,18 @@ class Ran(NamedTuple):
         return json.loads(self.out)
 
 
+_RULEBOOKS = {}
+
+
+def _remembered_rulebook(folders):
+    """Loading own rules takes most of these tests' time, so the same files load once."""
+    files = sorted(file for folder in folders for file in folder.rglob("*.yaml"))
+    key = tuple(folders), tuple((file, file.read_bytes()) for file in files)
+    if key not in _RULEBOOKS:
+        _RULEBOOKS[key] = load_rulebook(folders)
+    return _RULEBOOKS[key]
+
+
 class Desk:
     def __init__(self, folder, monkeypatch, capsys):
         self.folder, self.capsys = folder, capsys
@@ -80,6 +94,7 @@ class Desk:
         monkeypatch.setenv("GIT_CONFIG_NOSYSTEM", "1")
         monkeypatch.setenv("GIT_CEILING_DIRECTORIES", str(folder.parent))
         monkeypatch.setenv("SSH_ASKPASS_REQUIRE", "never")
+        monkeypatch.setattr(settings, "load_rulebook", _remembered_rulebook, raising=False)
         monkeypatch.chdir(folder)
         Path("a.yaml").write_text(DESIGN)
         Path("allowed").write_text("".join(f"{n}@acme.test {self.key(n)}" for n in ("ada", "bo")))

@@ -141,12 +141,18 @@ def test_users_text_is_never_an_option_nor_a_terminal_code(desk):
         (["--signer", "a\nb"], "cannot list"),
         (["--signer", "*"], "cannot list"),
         (["--output", "no/such/folder"], "cannot write"),
+        (["--output", "x" * 300], "cannot write"),
     ],
 )
 def test_bad_arguments_get_a_remedy(desk, more, said):
     ran = desk.sign("a.yaml", *more)
     assert (ran.status, Path("a.signoff").exists()) == (2, False)
     assert said in ran.err
+
+
+def test_a_key_that_others_can_read_gets_its_remedy(desk):
+    Path("ada").chmod(0o644)
+    assert "chmod 600" in desk.sign().err
 
 
 def test_without_ssh_keygen_one_line_says_how_to_install_it(desk, monkeypatch):

@@ -106,6 +106,7 @@ def test_changes_that_a_json_reader_would_hide_are_caught(twice_signed):
         original.replace('"failing": false', '"failing": 0'),
         original.replace('"utilisation": null', '"utilisation": NaN'),
         original.replace('"utilisation": null', '"utilisation": 1e999'),
+        original.replace('"waivers": []', f'"waivers": {"[" * 980}{"]" * 980}'),
         original + "{}",
         original[:5000],
     ):

@@ -9,7 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from gearcheck.commands.benches import bench_for, bench_from
-from gearcheck.commands.output import emit, emit_lines, protect, report_problems, style_for
+from gearcheck.commands.output import emit, emit_lines, report_problems, style_for
 from gearcheck.errors import DesignError, Location, Problem, error_at, listed, usage_error
 from gearcheck.records import ssh
 from gearcheck.records.identity import key_from, signer_from
@@ -40,7 +40,6 @@ def run(arguments: Namespace) -> int:
     file: Path = arguments.file
     text = read_text(file)
     output = arguments.output or (file if is_record(text) else file.with_suffix(SUFFIX))
-    protect(output, [] if is_record(text) else [file])
     before = _existing(output)
     try:
         record = _record_to_sign(arguments, text, output, before)

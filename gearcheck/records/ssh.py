@@ -51,9 +51,14 @@ def sign(message: bytes, key: Path | str) -> str:
         done = _run("sign", ["-f", str(file), str(folder / "message")], None)
         if done.returncode == 0 and (folder / "message.sig").is_file():
             return (folder / "message.sig").read_text(encoding="ascii")
+    place = Location(str(key) if isinstance(key, Path) else "")
+    if "UNPROTECTED PRIVATE KEY" in _said(done):
+        raise error_at(
+            place, "ssh-keygen refuses a key that others can read; run `chmod 600` on it"
+        )
     lines = [line for line in _said(done).splitlines() if line.strip("@ ")]
     raise error_at(
-        Location(str(key) if isinstance(key, Path) else ""),
+        place,
         f"ssh-keygen could not sign ({lines[-1] if lines else 'it gave no reason'}); name your"
         " private SSH key with --key, and if it has a passphrase, use a terminal or ssh-add",
     )

@@ -24,6 +24,7 @@ SUFFIX = ".signoff"  # not .json, or tools that look for designs would try to ch
 DATE = "%Y-%m-%dT%H:%M:%SZ"
 MOST_BYTES = 200_000_000
 
+_MOST_DEPTH = 50
 _MARKED = re.compile(rf'"{MARK}"\s*:')
 
 
@@ -62,6 +63,8 @@ def parse_record(text: str, file: str) -> Data:
     if version > FORMAT:
         message = f"this record has format {version}, which is newer than {FORMAT}"
         raise error_at(Location(file), f"{message}; upgrade gearcheck")
+    if _is_deeper(record, _MOST_DEPTH):
+        raise Altered("it is nested more deeply than any record")
     if fault := next(_validator().iter_errors(record), None):
         raise Altered(f"it is damaged at {shortened(fault.json_path)}")
     _require_consistent(record)
@@ -75,6 +78,13 @@ def _without_repeats(pairs: Sequence[tuple[str, object]]) -> Data:
             raise Altered(f'the key "{shortened(key)}" is repeated')
         found[key] = value
     return found
+
+
+def _is_deeper(data: object, most: int) -> bool:
+    if not isinstance(data, dict | list):
+        return False
+    children = data.values() if isinstance(data, dict) else data
+    return most == 0 or any(_is_deeper(child, most - 1) for child in children)
 
 
 def _number(text: str) -> float:
