@@ -56,7 +56,9 @@ class _Audit:
         consequences = [
             Consequence(check=result.checks[id_], by_hand=by_hand[id_])
             for id_, outcome in self.hand.checks.items()
-            if outcome.value is not None and not self.hand.behind(outcome).isdisjoint(self.claims)
+            if outcome.value is not None
+            and id_ in result.checks
+            and not self.hand.behind(outcome).isdisjoint(self.claims)
         ]
         return replace(result, claims=self.found, consequences=tuple(consequences))
 
@@ -91,9 +93,7 @@ class _Audit:
         verb = "should be" if status in ("wrong", "carried") else "is"
         parts = ["" if value is None else f"it {verb} {shown}", remark]
         if value is not None and true.marks and claimed.id in self.plan.steps:
-            parts.append(
-                f"note that {self.rating.wording.causes(self.plan.steps[claimed.id], true)}"
-            )
+            parts.append(f"note: {self.rating.wording.causes(self.plan.steps[claimed.id], true)}")
         return Claim(
             id=claimed.id,
             status=status,

@@ -34,6 +34,7 @@ class Solution:
     unit: str
     bound: Bound | None = None
     governing: str | None = None  # the check that sets the limit, or that blocks every value
+    in_range: bool = True  # False: at the limit, a selected check rests on a rule outside its range
     standard: float | None = None  # for a module: the nearest of the first series that passes
     other_limit: float | None = None  # on the other side, if there is one
     message: str
@@ -70,6 +71,8 @@ def solution(rating: Rating, key: str, select: Sequence[str] = ()) -> Solution:
         *_extent(trial, found, other and (other, ends[other])),
         *_cautions(trial, limit, bound),
     ]
+    if bound != order[0]:
+        notes.insert(0, f"There is no {'upper' if order[0] == 'most' else 'lower'} limit.")
     if standard:
         notes.insert(0, f"The next standard module (DIN 780, series 1) is {standard:g} mm.")
     return replace(
@@ -77,6 +80,7 @@ def solution(rating: Rating, key: str, select: Sequence[str] = ()) -> Solution:
         value=_number(trial, limit.value),
         bound=bound,
         governing=limit.governing,
+        in_range=trial(limit.value).is_in_range,
         standard=standard,
         other_limit=_number(trial, ends[other].value) if other else None,
         message=f"{stated_limit(trial, limit.value, bound)}, governed by {limit.governing}",
@@ -154,11 +158,11 @@ def _cautions(trial: Trial, limit: End, bound: Bound) -> Iterator[str]:
     checks, before = result_of(there).checks, trial.rating.verdicts
     causes: dict[str, str] = {}
     for id_ in trial.checks:
-        if checks[id_].verdict == "out-of-range":
+        if id_ in checks and checks[id_].verdict == "out-of-range":
             step, outcome = there.evaluation.plan.checks[id_], there.evaluation.checks[id_]
             causes |= there.wording.causes(step, outcome).out_of_range
     for id_, why in causes.items():
-        yield f"There {id_} is out of range: {why}."
+        yield f"There {id_ or 'a selected check'} is out of range: {why}."
     if causes and (
         sound := spans(Trial(trial.rating, trial.variable, trial.checks, needs_range=True))
     ):
@@ -169,7 +173,7 @@ def _cautions(trial: Trial, limit: End, bound: Bound) -> Iterator[str]:
         if (
             id_ not in trial.checks
             and is_broken
-            and (check.verdict != before[id_] or check.is_binding)
+            and (check.verdict != before.get(id_) or check.is_binding)
         ):
             yield f"There {id_}, not selected, is {check.verdict}: {check.message}."
     yield from _outgrown_given_values(trial.rating, there)

@@ -1,10 +1,11 @@
 """Finds the designs under some paths, and rates each by itself."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
+from gearcheck.design.policy import Policies
 from gearcheck.design.reader import is_meant_as_design, open_design
 from gearcheck.engine.rating import Rating, Settings, rate
 from gearcheck.engine.tracing import result_of
@@ -21,18 +22,15 @@ class Candidate(NamedTuple):
     is_named: bool  # by the user, as against found in a folder
 
 
-def candidates(paths: Iterable[Path]) -> list[Candidate]:
-    def each() -> Iterator[Candidate]:
-        for path in paths:
-            if path.is_dir():
-                yield from (Candidate(file, False) for file in files_under(path, _SUFFIXES))
-            else:
-                yield Candidate(path, True)
-
+def candidates(paths: Iterable[Path], policies: Policies, *, are_named: bool) -> list[Candidate]:
+    """A policy's `exclude` holds for what is found, not for what is named."""
     found: dict[Path, Candidate] = {}
-    for candidate in each():
-        if candidate.is_named or candidate.path not in found:
-            found[candidate.path] = candidate
+    for path in paths:
+        is_named = are_named and not path.is_dir()
+        for file in files_under(path, _SUFFIXES) if path.is_dir() else [path]:
+            policy = policies.over(file.parent)
+            if is_named or not (file in found or (policy and policy.excludes(file))):
+                found[file] = Candidate(file, is_named)
     return list(found.values())
 
 

@@ -5,6 +5,7 @@ from argparse import Namespace
 
 from gearcheck.commands.batch import Job, candidates
 from gearcheck.commands.output import Spool, emit, protect, report_problems, style_for
+from gearcheck.commands.pool import in_order, with_progress
 from gearcheck.commands.settings import settings_from
 from gearcheck.errors import DesignError, Location, Problem, listed
 from gearcheck.report.formats import Summary, View, format_named
@@ -18,15 +19,17 @@ def run(arguments: Namespace) -> int:
     view = View(style, arguments.trail)
     with Spool() as parts:
         try:
-            files = candidates(arguments.paths)
             settings = settings_from(arguments)
+            are_named = not arguments.skip_other_files
+            files = candidates(arguments.paths, settings.policies, are_named=are_named)
         except DesignError as error:
             protect(output, arguments.paths)
             summary.problems += error.problems
         else:
             protect(output, [file.path for file in files])
             view = View(style, arguments.trail, is_alone=len(files) == 1)
-            for verdict in map(Job(settings, arguments.format, view), files):
+            verdicts = in_order(Job(settings, arguments.format, view), files)
+            for verdict in with_progress(verdicts, len(files)):
                 summary.problems += verdict.problems
                 if verdict.text:
                     parts.add(verdict.text)
@@ -34,7 +37,7 @@ def run(arguments: Namespace) -> int:
                 summary.failed += bool(verdict.text) and not verdict.passes
                 summary.refused += bool(verdict.problems)
                 summary.skipped += not (verdict.text or verdict.problems)
-        if not (summary.passed or summary.failed or summary.problems):
+        if not (summary.passed or summary.failed or summary.problems or arguments.skip_other_files):
             message = (
                 f"no design was found in {listed(arguments.paths)}; a design is a .yaml or .json"
                 " file that starts with `gearcheck: 1`, and `gearcheck init` writes one"

@@ -57,7 +57,8 @@ def _trees(typed: str, rating: Rating, style: Style) -> Iterator[str]:
         else:
             yield from wrapped(f"{id_} does not apply to this design")
     for placed in matching(typed, names.checks):
-        yield from tree(result, result.checks[placed.id], style)
+        if placed.id in result.checks:
+            yield from tree(result, result.checks[placed.id], style)
 
 
 def _rules_named(typed: str, settings: Settings, style: Style) -> Iterator[str]:

@@ -1,39 +1,23 @@
 """One design under one method."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from pathlib import Path
 
+from gearcheck.design.fields import Input
+from gearcheck.design.policy import Policy
 from gearcheck.design.reader import Design, read_design
 from gearcheck.design.scopes import Scope
 from gearcheck.engine.directives import DirectiveReader, Directives
 from gearcheck.engine.evaluation import Evaluation
 from gearcheck.engine.outcome import Outcome, Verdict, passes, verdict_of
-from gearcheck.engine.plan import plan_of
+from gearcheck.engine.plan import Plan, plan_of
 from gearcheck.engine.proving import require_sound
+from gearcheck.engine.settings import Settings as Settings
 from gearcheck.engine.wording import Wording
 from gearcheck.errors import DesignError, Location, Problem, Refusal, listed, usage_error
-from gearcheck.reading.validation import choice
-from gearcheck.rulebook.catalogue import Method, Rulebook
-from gearcheck.rulebook.namespace import namespace_of
-from gearcheck.units.kinds import UnitSystem
-
-
-@dataclass(frozen=True)
-class Settings:
-    rulebook: Rulebook
-    methods: tuple[str, ...] = ()  # in place of the design's own
-    strict: bool = False
-    units: UnitSystem = "si"
-
-    def __post_init__(self) -> None:
-        for name in self.methods:
-            try:
-                self.method(name)
-            except Refusal as refusal:
-                raise usage_error(str(refusal)) from None
-
-    def method(self, typed: str) -> Method:
-        return self.rulebook.method(choice(typed, self.rulebook.method_names))
+from gearcheck.rulebook.catalogue import Method
+from gearcheck.rulebook.namespace import matching, namespace_of
 
 
 @dataclass
@@ -61,7 +45,12 @@ class Rating:
 
     @cached_property
     def verdicts(self) -> dict[str, Verdict]:
-        return {id_: self.verdict(id_, found) for id_, found in self.evaluation.checks.items()}
+        steps = self.evaluation.plan.checks
+        return {
+            id_: self.verdict(id_, outcome)
+            for id_, outcome in self.evaluation.checks.items()
+            if outcome.is_applicable or not steps[id_].rule.is_quiet
+        }
 
     @property
     def passes(self) -> bool:
@@ -83,6 +72,7 @@ class Rating:
 
 def rate(design: Design, settings: Settings) -> list[Rating]:
     """Rate an opened design by each method, or raise every fault that it has."""
+    settings = settings.within(Path(design.file).parent)
     read_design(design, method_named=bool(settings.methods))
     methods = _methods(design, settings)
     ratings = [_rating(design, settings, method) for method in methods]
@@ -118,6 +108,11 @@ def _rating(design: Design, settings: Settings, method: Method) -> Rating:
         raise DesignError(namespace.faults)
     directives = DirectiveReader(design, namespace, settings.rulebook).read()
     plan = plan_of(namespace, frozenset(directives.variants.items()))
+    if policy := settings.policy:
+        design = replace(design, inputs=design.inputs | _floors(policy, design, plan))
+        directives.binding |= {
+            p.id for word in policy.binding for p in matching(word, namespace.checks)
+        }
     evaluation = Evaluation.of(plan, design.inputs | directives.given, design.spoiled)
     rating = Rating(design, settings, directives, evaluation)
     for step, message in evaluation.refusals():
@@ -125,3 +120,16 @@ def _rating(design: Design, settings: Settings, method: Method) -> Rating:
         text = f"{key}: {rating.wording.filled(message, step)}"
         design.problems.append(Problem(rating.place_of(key), text))
     return rating
+
+
+def _floors(policy: Policy, design: Design, plan: Plan) -> dict[str, Input]:
+    """The policy's least safety factors, where the design or the method asks for less."""
+    floors = {}
+    defaults = Evaluation(plan, {}, [plan.steps[i] for i in policy.require if i in plan.steps])
+    for id_, floor in policy.require.items():
+        own = design.inputs.get(id_)
+        asked = own.value if own else defaults[id_].value
+        if not isinstance(asked, float) or asked < float(floor.value):
+            note = f", over the design's {asked:g}" if own else ""
+            floors[id_] = floor._replace(citation=f"team policy{note}")
+    return floors

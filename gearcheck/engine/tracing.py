@@ -96,6 +96,7 @@ class _Tracer:
             id_: item.at
             for id_, item in self.rating.design.inputs.items()
             if not (id_ in self.wanted or id_ in undecided or keys[id_].field.is_link)
+            and not item.citation
         }
         return unused | dict(self.rating.directives.unused)
 
@@ -169,7 +170,9 @@ class _Tracer:
         waiver = self.rating.directives.waivers[id_].text if verdict == "waived" else ""
         is_marked = outcome.marks and verdict != "not-applicable"
         causes = wording.causes(step, outcome) if is_marked else None
-        parts = [_finding(step, outcome, verdict, wording), str(causes or "")]
+        # A failure stands whatever its marks, so they get a word rather than a paragraph.
+        doubts = causes.briefly() if causes and outcome.value is False else str(causes or "")
+        parts = [_finding(step, outcome, verdict, wording), doubts]
         parts.append(f"Waived: {waiver}" if waiver else "")
         missing = tuple(causes.missing) if causes else ()
         is_blocked = missing and outcome.value is not False

@@ -100,7 +100,8 @@ class Wording:
                 id_ = source.ids[body.key] if body.key else source.id
                 causes.missing[id_] = self.filled(body.advice, source)
             if reasons := self.breaches(source, found):
-                causes.out_of_range[source.id] = "; ".join(reasons) + self._way_out(source, found)
+                source_id = "" if found is outcome else source.id
+                causes.out_of_range[source_id] = "; ".join(reasons) + self._way_out(source, found)
             elif not found.is_applicable and found is not outcome:
                 causes.out_of_range[source.id] = "it does not apply to this design"
         return causes
@@ -118,12 +119,19 @@ class Wording:
 @dataclass(frozen=True)
 class Causes:
     missing: dict[str, str]  # each missing key, with advice
-    out_of_range: dict[str, str]  # each value outside its range, with the reason
+    out_of_range: dict[
+        str, str
+    ]  # each value outside its range ("" for the subject), with the reason
+
+    def briefly(self) -> str:
+        ids = [id_ or why for id_, why in self.out_of_range.items()]
+        return f"Also out of range: {listed(ids, 'and')}" if ids else ""
 
     def __str__(self) -> str:
         keys = [f"{key} ({advice})" for key, advice in self.missing.items()]
         parts = [f"missing {listed(keys, 'and')}"] if keys else []
-        parts += [f"{id_} is out of range: {why}" for id_, why in self.out_of_range.items()]
+        for id_, why in self.out_of_range.items():
+            parts.append(f"{id_} is out of range: {why}" if id_ else why)
         return ". ".join(parts)
 
 

@@ -39,6 +39,8 @@ class Worker:
             case = self._case(step, reads) if step.guarded else step.fallback
             if case:
                 self._apply(case, outcome, reads)
+        if rule.is_quiet and outcome.value is not False:
+            return Outcome(None, case=outcome.case, is_applicable=False)
         outcome.reads = reads
         for id_ in (*reads, *outcome.guards) if outcome.guards else reads:
             outcome.marks |= self.outcomes.get(id_, MISSING).marks

@@ -36,6 +36,7 @@ class Rulebook:
         self._methods: dict[str, Method] = {}
         self._method_files: dict[str, Node] = {}
         self._own_tables: dict[str, Node] = {}
+        self.folders = tuple(folders)
         self.own_rules = self._read_own(folders)
 
     @cached_property

@@ -35,6 +35,7 @@ items:
         via: {type: string, examples: [PMR-3307]}
     severity: {enum: [fail, warn]}
     on_demand: {type: boolean}
+    quiet: {type: boolean}
     replaces: {type: boolean}
     methods: {type: array, minItems: 1, items: {type: string}, examples: ["[agma-shigley]"]}
     gears: {enum: [cylindrical, bevel]}

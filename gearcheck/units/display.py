@@ -32,7 +32,7 @@ def quantity_text(
 
 def rounded_outwards(number: float, digits: int, *, upwards: bool) -> float:
     """A limit rounded to the side on which it still holds."""
-    if not number:
+    if abs(number) < 1e-10:
         return 0.0
     step = 10.0 ** (math.floor(math.log10(abs(number))) - digits + 1)
     steps = math.ceil(number / step - 1e-5) if upwards else math.floor(number / step + 1e-5)

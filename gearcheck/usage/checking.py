@@ -18,6 +18,11 @@ def add_to(commands: Commands) -> None:
     add_report_options(check)
     add_rule_options(check)
     check.add_argument("--strict", action="store_true", help="warnings and waivers do not pass")
+    check.add_argument(
+        "--skip-other-files",
+        action="store_true",
+        help="treat named files like those in a folder, and accept finding no design (for hooks)",
+    )
     add_units(check)
 
     audit = command(commands, "audit", "trace a hand calculation down to its root errors")

@@ -16,4 +16,6 @@ rules:
   - parts: [bevel-geometry]
   - all: [textbook/standard-sizes, train/speed, train/load, train/output]
   - cylindrical: [geometry/forces]
+  - all: [slips/sizes]
+  - cylindrical: [slips/centre-distance]
   - parts: [gearbox, shafts]

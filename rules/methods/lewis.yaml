@@ -14,3 +14,4 @@ rules:
       - lewis/bending
       - shigley/elastic-coefficient
       - lewis/hertz
+  - bevel: [unrated/bevel]

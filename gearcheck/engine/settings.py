@@ -1,0 +1,57 @@
+"""What a run is told, on the command line and by a team's policy."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from gearcheck.design.policy import Policies, Policy
+from gearcheck.engine.proving import load_rulebook
+from gearcheck.errors import Refusal, error_at, suggestion, usage_error
+from gearcheck.reading.validation import choice
+from gearcheck.rulebook.catalogue import Method, Rulebook
+from gearcheck.units.kinds import UnitSystem
+
+
+@dataclass(frozen=True)
+class Settings:
+    rulebook: Rulebook
+    methods: tuple[str, ...] = ()  # in place of the design's own
+    strict: bool = False
+    units: UnitSystem = "si"
+    policy: Policy | None = None
+    policies: Policies = field(default_factory=Policies, compare=False)
+    _rulebooks: dict[Policy, Rulebook] = field(default_factory=dict, compare=False)
+
+    def __post_init__(self) -> None:
+        for name in self.methods:
+            try:
+                self.method(name)
+            except Refusal as refusal:
+                raise usage_error(str(refusal)) from None
+
+    def method(self, typed: str) -> Method:
+        return self.rulebook.method(choice(typed, self.rulebook.method_names))
+
+    def within(self, folder: Path) -> "Settings":
+        """These settings under the policy that holds for a folder's designs."""
+        policy = self.policy or self.policies.over(folder)
+        if policy is self.policy or policy is None:
+            return self
+        if policy not in self._rulebooks:
+            folders = {f.resolve(): f for f in (*policy.rules, *self.rulebook.folders)}
+            rulebook = load_rulebook(list(folders.values())) if policy.rules else self.rulebook
+            _require_known_checks(policy, rulebook)
+            self._rulebooks[policy] = rulebook
+        is_strict = self.strict or policy.strict
+        return replace(self, rulebook=self._rulebooks[policy], strict=is_strict, policy=policy)
+
+
+def _require_known_checks(policy: Policy, rulebook: Rulebook) -> None:
+    for typed, at in policy.binding.items():
+        word, known = typed.rpartition(".")[2], set()
+        for method in rulebook.methods():
+            known |= {n for r, _ in method.rules if r.is_check for n in (r.name, *r.aliases)}
+            if word in known:
+                break
+        else:
+            remedy = suggestion(word, sorted(known), "`gearcheck rules` lists them")
+            raise error_at(at, f"severity: there is no check {word}; {remedy}")

@@ -1,0 +1,58 @@
+# Valid input that is probably not what was meant. These checks show only when they do not hold.
+
+- check: pitch_as_module
+  scope: stage
+  title: The module is not a diametral pitch
+  source: &slip {document: gearcheck, clause: likely slip, status: unverified}
+  severity: warn
+  quiet: true
+  applies: stated(module) or stated(normal_module) or stated(transverse_module)
+  with: {mn: mm, b: mm}
+  remedy: if it is a diametral pitch typed as a module, state it as diametral_pitch, in /in
+  cases:
+    - when: mn > 100
+      require: mn <= 100
+      message: a module of {mn} is larger than any standard one
+    - when: mn <= 100 and 5 <= b * mn / 25.4
+      require: b >= 4 * mn or b * mn / 25.4 >= 30
+      utilisation: 4 * mn / b
+      message: a module of {mn} is very coarse for a face of {b}
+    - {when: otherwise, require: true}
+  examples:
+    - {given: {module: 10 in}, expect: warn}
+    - {given: {module: 10 mm, b: 1.5 in}, expect: warn}
+    - {given: {module: 10 mm, b: 100}, expect: not-applicable}
+    - {given: {module: 4 mm, b: 12.7}, expect: not-applicable}
+
+- check: pinion_larger
+  scope: stage
+  title: The pinion is the smaller member
+  source: *slip
+  severity: warn
+  quiet: true
+  applies: >-
+    not (stated(speed_increaser) and speed_increaser) and not (stated(pinion.idler) and pinion.idler)
+    and not (stated(next.pinion.idler) and next.pinion.idler)
+  require: pinion.z <= gear.z
+  key: pinion.teeth
+  message: the pinion has {pinion.z} teeth and its gear {gear.z}, so this stage raises the speed
+  remedy: "the two may be swapped; if it is meant, write speed_increaser: true"
+  examples:
+    - {given: {pinion.z: 54, gear.z: 18}, expect: warn}
+    - {given: {pinion.z: 54, gear.z: 18, speed_increaser: true}, expect: not-applicable}
+
+- check: modulus
+  scope: material
+  title: The modulus of elasticity is that of a metal
+  source: *slip
+  severity: warn
+  quiet: true
+  applies: stated(elastic_modulus)
+  require: 30 GPa <= elastic_modulus <= 700 GPa
+  key: elastic_modulus
+  message: a modulus of {elastic_modulus} is far from any gear metal's (steel has 206 GPa)
+  remedy: it may be a thousand times off, as with MPa for GPa, and the contact stress with it
+  examples:
+    - {given: {elastic_modulus: 206 MPa}, expect: warn}
+    - {given: {elastic_modulus: 206000 GPa}, expect: warn}
+    - {given: {elastic_modulus: 30 Mpsi}, expect: not-applicable}
