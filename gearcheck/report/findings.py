@@ -1,0 +1,79 @@
+"""A result as a flat list of findings, each of which knows whether it fails the run."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from gearcheck.engine import outcome
+from gearcheck.errors import Location
+from gearcheck.report import digest
+from gearcheck.rulebook.sources import Source
+from gearcheck.trail import Check, Claim, Consequence, Result
+
+QUIET_VERDICTS = ("pass", "not-applicable", "agrees")
+
+
+class Finding(NamedTuple):
+    kind: Literal["check", "claim", "consequence"]
+    id: str
+    verdict: str  # a check's verdict, a claim's status, or "false-pass"
+    fails_run: bool
+    message: str
+    at: Location
+    source: Source | None
+
+    def __str__(self) -> str:
+        cited = f". Source: {self.source}" if self.source else ""
+        return f"{self.verdict}: {self.id}: {self.message}{cited}"
+
+
+def is_audit(results: Sequence[Result]) -> bool:
+    """Under several methods, the claims may all bind to one of them."""
+    return any(result.claims for result in results)
+
+
+def verdict_of(result: Result, *, audited: bool) -> str:
+    """An audit passes when all its claims agree, whatever the design's verdict."""
+    if not audited:
+        return result.verdict
+    return "pass" if all(claim.status == "agrees" for claim in result.claims.values()) else "fail"
+
+
+def findings(result: Result, *, audited: bool) -> Iterator[Finding]:
+    """False passes, then claims, then checks, the worst first."""
+    for false_pass in false_passes(result):
+        check, message = false_pass.check, consequence_text(false_pass)
+        fails = verdict_of(result, audited=True) == "fail"
+        yield Finding("consequence", check.id, "false-pass", fails, message, check.at, check.source)
+    for claim in result.claims.values():
+        fails, message = claim.status != "agrees", claim_text(claim)
+        yield Finding("claim", claim.id, claim.status, fails, message, claim.at, claim.source)
+    for check in digest.worst_first(result.checks.values()):
+        fails = not (audited or outcome.passes(check.verdict, strict=result.strict))
+        yield Finding(
+            "check", check.id, check.verdict, fails, check.message, check.at, check.source
+        )
+
+
+def false_passes(result: Result) -> list[Consequence]:
+    return [consequence for consequence in result.consequences if consequence.is_false_pass]
+
+
+def claim_text(claim: Claim) -> str:
+    mark = "ROOT ERROR: " if claim.status == "wrong" else ""
+    reference = f" ({claim.reference})" if claim.reference else ""
+    return f"{mark}claimed {claim.typed}{reference}; {claim.message}"
+
+
+def consequence_text(consequence: Consequence) -> str:
+    mark = "FALSE PASS: " if consequence.is_false_pass else ""
+    by_hand, true = _with_margin(consequence.by_hand), _with_margin(consequence.check)
+    return f"{mark}by hand {by_hand}, in truth {true}: {consequence.check.message}"
+
+
+def _with_margin(check: Check) -> str:
+    margin = digest.margin_text(check)
+    return f"{check.verdict} (margin {margin})" if margin else check.verdict
+
+
+def remedy_lines(result: Result) -> list[str]:
+    return [f"Remedy: {remedy}" for remedy in result.remedies]
