@@ -1,0 +1,1 @@
+"""From a REXS gearbox model to a design file."""
