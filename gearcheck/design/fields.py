@@ -87,9 +87,11 @@ class Field:
         return Input(quantity.value, quantity.kind, at)
 
     def inputs(self, node: Node) -> Iterator[tuple[str, Input]]:
-        """The inputs that this key's node holds, by key: one, or one per system of grades."""
+        """The inputs that this key's node holds, by key: itself and its parts, or its grades."""
         if "x-grades" not in self.schema:
             yield self.key, self.read(node.text, node.at)
+            if "x-parts" in self.schema:
+                yield from self._parts(node)
             return
         seen = set()
         for item in node.items:
@@ -98,6 +100,15 @@ class Field:
                 raise Refusal(f"two {system} grades are stated; keep one")
             seen.add(system)
             yield f"{self.key}.{system}", Input(float(grade), kinds()["number"], item.at)
+
+    def _parts(self, node: Node) -> Iterator[tuple[str, Input]]:
+        form = self.schema["x-parts"]
+        found = re.fullmatch(form["pattern"], node.text.strip())
+        if not found:
+            raise Refusal(f'"{shortened(node.text)}" will not do; {form["remedy"]}')
+        for name, schema in form["parts"].items():
+            key, text = f"{self.key}.{name}", found[name]
+            yield key, Field(key, schema).read(schema.get("x-means", {}).get(text, text), node.at)
 
     def _grade(self, text: str) -> tuple[str, int]:
         systems: dict[str, list[int]] = self.schema["x-grades"]
@@ -133,6 +144,9 @@ def _fields(section: Schema, prefix: str) -> Iterator[tuple[str, Field]]:
             yield from _fields(schema, f"{key}.")
             continue
         yield key, Field(key, schema)
+        for part, own in schema.get("x-parts", {}).get("parts", {}).items():
+            whole = {"x-part-of": key, "examples": [f"{key}: {schema['examples'][0]}"]}
+            yield f"{key}.{part}", Field(f"{key}.{part}", own | whole)
         for system, (least, most) in schema.get("x-grades", {}).items():
             grade = {
                 "title": f"{schema['title']} {system}",

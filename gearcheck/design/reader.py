@@ -3,7 +3,7 @@
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -11,6 +11,7 @@ from typing import Any
 from gearcheck.design.fields import Input
 from gearcheck.design.schema import validator
 from gearcheck.design.scopes import FAMILIES, MEMBERS, Layout, Scope, StageLayout, scopes_of
+from gearcheck.design.shaft_layout import shaft_layouts
 from gearcheck.errors import DesignError, Problem, Refusal, shortened, suggestion, usage_error
 from gearcheck.reading.nodes import Node, from_python
 from gearcheck.reading.text import decode, read_bytes
@@ -103,13 +104,18 @@ def _layout(root: Node, problems: list[Problem]) -> Layout:
     stages = []
     for name, stage in root["stages"].entries.items():
         named = [stage[role]["material"] for role in MEMBERS]
-        for node in named:
-            if isinstance(node.content, str) and node.text not in materials:
-                remedy = suggestion(node.text, materials, "add it under materials")
-                message = f'there is no material "{shortened(node.text)}"; {remedy}'
-                problems.append(Problem(node.at, message))
+        problems += _unknown_materials(named, materials)
         stages.append(StageLayout(name, _family(stage), tuple(n.text or None for n in named)))
-    return Layout(tuple(stages), materials)
+    named = [shaft["material"] for shaft in root["shafts"].entries.values()]
+    problems += _unknown_materials(named, materials)
+    return Layout(tuple(stages), materials, shaft_layouts(root, problems))
+
+
+def _unknown_materials(named: list[Node], materials: tuple[str, ...]) -> Iterator[Problem]:
+    for node in named:
+        if isinstance(node.content, str) and node.text not in materials:
+            remedy = suggestion(node.text, materials, "add it under materials")
+            yield Problem(node.at, f'there is no material "{shortened(node.text)}"; {remedy}')
 
 
 def _family(stage: Node) -> str:
@@ -130,7 +136,7 @@ def _read_inputs(design: Design, scope: Scope, reported: set[tuple[int, int | No
         except Refusal as refusal:
             design.spoiled.add(f"{scope.id}.{key}")
             already_said = (node.at.line, node.at.column) in reported or not (
-                spec.kinds or "x-grades" in spec.schema
+                spec.kinds or {"x-grades", "x-parts"} & spec.schema.keys()
             )
             if not already_said:
                 design.problems.append(Problem(node.at, f"{scope.id}.{key}: {refusal}"))

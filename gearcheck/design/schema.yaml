@@ -3,6 +3,7 @@
 #   x-quantity  the kinds of quantity (units/kinds.yaml) that a key takes
 #   x-bounds    the possible values; x-whole for a count; x-words for words in place of a number
 #   x-grades    a grade in one of several systems
+#   x-parts     text that a pattern splits into inputs of their own; x-means respells one
 #   x-text      free text; x-scope marks a section whose keys have ids of their own
 #   x-families  the family of rules that each type of stage takes
 #   x-include   takes in a file of sections/
@@ -14,8 +15,6 @@ description: A gear drive to check. Every dimensional value carries its unit.
 type: object
 required: [gearcheck, method, stages]
 additionalProperties: false
-x-refuse:
-  shafts: shafts and bearings are not covered by this version; remove the section
 properties:
   gearcheck:
     description: The version of the file format.
@@ -51,6 +50,17 @@ properties:
         a stage's name starts its ids, so it cannot hold a dot or a slash, or be drive, require,
         materials or given; rename it
     additionalProperties: {x-include: stage}
+
+  shafts:
+    description: The shafts by name, with what they carry. One that is left out is not checked.
+    type: object
+    examples: ["input: {gears: {main.pinion: {at: 60 mm}}}"]
+    propertyNames:
+      pattern: ^(?!(drive|require|materials|given)$)[^./]+$
+      x-error: >-
+        a shaft's name starts its ids, so it cannot hold a dot or a slash, or be drive, require,
+        materials or given; rename it
+    additionalProperties: {x-include: shaft}
 
   options:
     description: The variant to use for a rule that has several; see `gearcheck rules`.

@@ -5,6 +5,8 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from gearcheck.design.fields import Field, fields_at
+from gearcheck.design.shaft_layout import PartLayout, SeatLayout, ShaftLayout, Wheel
+from gearcheck.design.shaft_scopes import shaft_scopes
 
 MEMBERS = ("pinion", "gear")
 FAMILIES: dict[str, str] = fields_at("stages", "*")["type"].schema["x-families"]
@@ -20,6 +22,17 @@ class Scope:
     family: str = ""  # of a stage and its members; a method lists its rules by family
     links: "dict[str, Scope | Unnamed | None]" = field(default_factory=dict, repr=False)
     collections: "dict[str, list[Scope]]" = field(default_factory=dict, repr=False)
+
+    def part(
+        self, name: str, kinds: tuple[str, ...], path: tuple[str, ...], fields: dict[str, Field]
+    ) -> "Scope":
+        """A scope inside this one."""
+        id_ = f"{self.id}.{name}" if self.id else name
+        return Scope(id_, kinds, (*self.path, *path), fields, self, self.family)
+
+    def linked(self, link: str) -> "Scope | None":
+        target = self.links[link]
+        return target if isinstance(target, Scope) else None
 
 
 class Unnamed(NamedTuple):
@@ -39,11 +52,21 @@ class Layout(NamedTuple):
 
     stages: tuple[StageLayout, ...]
     materials: tuple[str, ...]
+    shafts: tuple[ShaftLayout, ...] = ()
 
 
 def _sample(family: str) -> Layout:
     materials = ("one", "two")
-    return Layout(tuple(StageLayout(n, family, materials) for n in ("first", "second")), materials)
+    stages = tuple(StageLayout(name, family, materials) for name in ("first", "second"))
+    bearings = (PartLayout("bearing", "A"), PartLayout("bearing", "B"))
+    others = (PartLayout("load", "pulley"), PartLayout("shoulder", "step"))
+    first, middle, next_, last = (SeatLayout(Wheel(i, g)) for i in (0, 1) for g in (False, True))
+    shafts = (
+        ShaftLayout("input", "one", frozenset(), (first,), ()),
+        ShaftLayout("middle", "one", frozenset(), (middle, next_), bearings),
+        ShaftLayout("output", "one", frozenset({"key", "fit"}), (last,), others),
+    )
+    return Layout(stages, materials, shafts)
 
 
 # Every kind of scope and link: rules are checked, and their examples run, on these layouts.
@@ -76,7 +99,7 @@ def scopes_of(layout: Layout) -> tuple[Scope, ...]:
         stage.links |= {"stage": stage, "pinion": pinion, "gear": gear, "previous": previous}
         for member, mate, name in zip((pinion, gear), (gear, pinion), shape.materials, strict=True):
             made_of = materials.get(name or "") or Unnamed(f"{member.id}.material")
-            member.links |= {"mate": mate, "material": made_of}
+            member.links |= {"mate": mate, "material": made_of, "seat": None, "shaft": None}
         stage.links["next"] = None
         if previous:
             previous.links["next"] = stage
@@ -85,10 +108,12 @@ def scopes_of(layout: Layout) -> tuple[Scope, ...]:
         scopes += [stage, pinion, gear]
     root.collections["stages"] = [scope for scope in scopes if "stage" in scope.kinds]
     root.collections["members"] = [scope for scope in scopes if "member" in scope.kinds]
+    root.collections["shafts"] = []
+    scopes += shaft_scopes(layout.shafts, root)
+    for shaft, (_, name, *_) in zip(root.collections["shafts"], layout.shafts, strict=True):
+        shaft.links["material"] = materials.get(name or "") or Unnamed(f"{shaft.id}.material")
     return (*scopes, drive)
 
 
 def _member(stage: Scope, role: str) -> Scope:
-    fields = fields_at("stages", "*", role)
-    path = (*stage.path, role)
-    return Scope(f"{stage.id}.{role}", ("member", role), path, fields, stage, stage.family)
+    return stage.part(role, ("member", role), (role,), fields_at("stages", "*", role))

@@ -18,7 +18,9 @@ items:
     refuse: *symbol
     default: &key {type: string, examples: [efficiency]}
     key: *key
-    scope: {enum: [drive, require, material, stage, member, pinion, gear]}
+    scope:
+      enum: [drive, require, material, stage, member, pinion, gear, shaft, seat, pinion_seat,
+        gear_seat, bearing, load, shoulder, section, keyed, fitted]
     title: &words {type: string, minLength: 1, examples: [Rim-thickness factor]}
     note: *words
     aliases: {type: array, items: *symbol, examples: ["[KA]"]}

@@ -6,12 +6,34 @@
   source: &rim {document: shigley-8, clause: Eq. 14-39, status: secondary, via: pydome}
   cases:
     - {when: stated(rim_thickness), formula: rim_thickness}
-    - {when: stated(bore) and not stated(rim_thickness), formula: (df - bore) / 2}
+    - when: stated(bore) and not stated(rim_thickness) and not applicable(seat.keyed.key_t2)
+      formula: (df - bore) / 2
+      assumes: no keyway is counted, since no key is described for this gear
+    - when: stated(bore) and not stated(rim_thickness) and applicable(seat.keyed.key_t2)
+      formula: (df - bore) / 2 - seat.keyed.key_t2
+    - when: applicable(seat.keyed.key_t2) and s > 0 and not (stated(bore) or stated(rim_thickness))
+      formula: (df - seat.diameter) / 2 - seat.keyed.key_t2
+      assumes: the gear is keyed, so its bore is taken to be the shaft's diameter
     - {when: otherwise, formula: inf, assumes: "solid, since no bore or rim_thickness is stated"}
   examples:
     - {given: {df: 38, bore: 25}, expect: 6.5, from: PMR-3307}
+    - {given: {df: 38, bore: 25, seat.keyed.key_t2: 3.3}, expect: 3.2}
+    - {given: {df: 38, seat.diameter: 20, seat.keyed.key_t2: 2.8}, expect: 6.2}
     - {given: {rim_thickness: 12}, expect: 12}
     - {expect: inf}
+
+- refuse: keyway_breaks_rim
+  scope: member
+  title: The keyway leaves a rim
+  source: *rim
+  when: applicable(seat.keyed.key_t2) and tR <= 0 and not (stated(bore) and bore >= df)
+  key: teeth
+  message: >-
+    the keyway reaches the root diameter, {df}; use a larger gear or a thinner seat, or cut the
+    teeth on the shaft and state the key on the other gear's seat only
+  examples:
+    - {given: {df: 30, bore: 25, seat.keyed.key_t2: 3.3}, expect: refused}
+    - {given: {df: 38, bore: 25, seat.keyed.key_t2: 3.3}, expect: accepted}
 
 - refuse: bore_too_large
   scope: member

@@ -1,1 +1,26 @@
-rules: []
+rules:
+  - all: [shafts/torque, shafts/torsion, shafts/rotation]
+  - cylindrical: [shafts/cylindrical-forces]
+  - bevel: [shafts/bevel-forces]
+  - all:
+      - shafts/seats
+      - shafts/outside-loads
+      - shafts/reactions
+      - shafts/bending
+      - shafts/endurance
+      - shafts/notches
+      - shafts/notch-sensitivity
+      - shafts/stresses
+      - shafts/safety
+      - shafts/sizes
+      - bearings/ratings
+      - bearings/equivalent-load
+      - bearings/life
+      - bearings/static
+      - keys/defaults
+      - keys/size
+      - keys/pressure
+      - fits/tolerances
+      - fits/hole
+      - fits/shaft
+      - fits/fit

@@ -1,0 +1,5 @@
+title: Shaft diameter
+description: The diameter of the shaft. A seat, bearing or load that states none has the shaft's.
+x-quantity: length
+x-bounds: {above: 0}
+examples: [25 mm]

@@ -1,0 +1,64 @@
+description: One shaft. Positions run along its axis, the same way on parallel shafts.
+type: object
+required: [gears]
+additionalProperties: false
+properties:
+  x-include: joint
+  gears:
+    description: Where each gear sits, by its id.
+    x-scope: true
+    type: object
+    minProperties: 1
+    examples: ["{main.pinion: {at: 60 mm}}"]
+    additionalProperties: {x-include: seat}
+  bearings:
+    description: The two bearings, by names of your choice.
+    x-scope: true
+    type: object
+    examples: ["{A: {at: 0 mm, locating: true}, B: {at: 120 mm}}"]
+    propertyNames: &part_name
+      pattern: ^[^./]+$
+      x-error: this name is part of an id, so it cannot hold a dot or a slash; rename it
+    additionalProperties: {x-include: bearing}
+  loads:
+    description: Forces from outside, such as a pulley's, by names of your choice.
+    x-scope: true
+    type: object
+    examples: ["{pulley: {at: -60 mm, radial: 900 N, angle: 90 deg}}"]
+    propertyNames: *part_name
+    additionalProperties: {x-include: load}
+  shoulders:
+    description: The steps and grooves to check, by names of your choice.
+    x-scope: true
+    type: object
+    examples: ["{step: {at: 10 mm, diameter: 25 mm, radius: 1 mm}}"]
+    propertyNames: *part_name
+    additionalProperties: {x-include: shoulder}
+  rotation:
+    title: Sense of rotation
+    description: Looking towards larger positions. State it on the first shaft only.
+    enum: [cw, ccw]
+  mesh_angle:
+    title: Angle between the meshes
+    description: >-
+      On a shaft with two gears, the angle from the mesh that drives it to the mesh that it drives,
+      in the direction in which it turns. Default 180 deg, which puts the shafts in one plane.
+    x-quantity: angle
+    x-bounds: {least: -360 deg, most: 360 deg}
+    examples: [180 deg]
+  material:
+    title: Material
+    description: A name from `materials`, with its yield_strength and tensile_strength.
+    x-text: true
+    x-link: true
+    examples: [c45]
+  finish:
+    title: Surface finish
+    description: The finish at the seats and shoulders. Default machined.
+    enum: [ground, machined, cold-drawn, hot-rolled, as-forged]
+  load_factor:
+    title: Load factor
+    description: Multiplies the loads in the checks of this shaft and its bearings. Default 1.
+    x-quantity: number
+    x-bounds: {least: 1}
+    examples: [1.25]

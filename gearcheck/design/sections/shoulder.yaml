@@ -1,0 +1,23 @@
+description: A step or groove. State its radius, its notch, or both.
+type: object
+additionalProperties: false
+properties:
+  at: {x-include: position}
+  diameter:
+    title: Diameter at the shoulder
+    description: The smaller of the two diameters, or that at the bottom of a groove.
+    x-quantity: length
+    x-bounds: {above: 0}
+    examples: [25 mm]
+  radius:
+    title: Fillet radius
+    description: The radius in the corner.
+    x-quantity: length
+    x-bounds: {above: 0}
+    examples: [1 mm]
+  notch:
+    title: Kind of notch
+    description: >-
+      A sharp fillet has a radius of at least 2 % of the diameter, a rounded one 10 %. Default: the
+      fillet that the radius makes.
+    enum: [sharp-fillet, rounded-fillet, ring-groove]

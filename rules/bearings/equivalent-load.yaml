@@ -1,0 +1,76 @@
+- id: Fa_rated
+  scope: bearing
+  title: Axial load for the rating
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  note: A radial load on a bearing with a contact angle pushes it and its partner along the shaft.
+  source: {document: gearcheck, clause: induced thrust is not worked out, status: unverified}
+  cases:
+    - when: >-
+        not stated(Fa) and (stated(kind) and kind in ["angular-contact-ball", "tapered-roller"]
+        or stated(other.kind) and other.kind in ["angular-contact-ball", "tapered-roller"])
+      key: Fa
+      needs: state it under given, with the thrust that the contact angles induce
+    - {when: otherwise, formula: Fa}
+  examples:
+    - {given: {kind: tapered-roller}, expect: incomplete}
+    - {given: {kind: tapered-roller, Fa: 800}, expect: 800}
+
+- id: e
+  scope: bearing
+  title: Limit of Fa / Fr of a deep-groove bearing
+  on_demand: true
+  note: For normal clearance. A thrust below the table's first row takes that row.
+  source: &factors {document: iso-281, clause: Table 3, status: unverified}
+  table:
+    name: iso-281/deep-groove-factors
+    by: &thrust {relative_thrust: "max(f0 * load_factor * Fa_rated / C0, 0.172)"}
+    column: e
+  remedy: &larger use a larger bearing, or one made for thrust
+  examples:
+    - {given: &nsk3 {kind: deep-groove-ball, f0: 14, C0: 17900, Fr: 2500, Fa: 1000}, expect: 0.2655}
+    - {given: {<<: *nsk3, Fa: 10}, expect: 0.19}
+    - {given: {<<: *nsk3, Fa: 9000}, expect: out-of-range}
+
+- id: X
+  scope: bearing
+  title: Radial load factor
+  on_demand: true
+  accepts: {least: 0}
+  source: *factors
+  cases:
+    - {when: &radial Fa_rated == 0 or kind == "deep-groove-ball" and Fa_rated <= e * Fr, formula: 1}
+    - {when: &combined kind == "deep-groove-ball" and Fa_rated > 0 and Fa_rated > e * Fr, formula: 0.56}
+    - {when: otherwise, needs: &both "state the maker's factor for this Fa / Fr under given"}
+  examples:
+    - {given: {Fa: 0}, expect: 1}
+    - {given: *nsk3, expect: 0.56, from: &ex "NSK, section 5.7, example 3"}
+    - {given: {kind: roller, Fa: 10}, expect: incomplete}
+
+- id: Y
+  scope: bearing
+  title: Axial load factor
+  on_demand: true
+  accepts: {least: 0}
+  source: *factors
+  cases:
+    - {when: *radial, formula: 0}
+    - when: *combined
+      table: {name: iso-281/deep-groove-factors, by: *thrust, column: Y}
+      remedy: *larger
+    - {when: otherwise, needs: *both}
+  examples:
+    - {given: {<<: *nsk3, Fa: 300}, expect: 0}
+    - {given: *nsk3, expect: 1.67, from: *ex}
+    - {given: {kind: roller, Fa: 10}, expect: incomplete}
+
+- id: P
+  scope: bearing
+  title: Dynamic equivalent load
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  source: {document: iso-281, clause: "5.2", status: unverified}
+  formula: load_factor * (X * Fr + Y * Fa_rated)
+  examples: [{given: *nsk3, expect: 3070, tolerance: 0.2 %, from: *ex}]

@@ -1,0 +1,80 @@
+- id: L10
+  scope: bearing
+  title: Basic rating life, in millions of turns
+  on_demand: true
+  source: {document: iso-281, clause: 5.3.1, status: unverified}
+  valid: P <= min(C0, 0.5 * C)
+  remedy: use a larger bearing
+  cases:
+    - {when: P == 0, formula: inf}
+    - {when: P > 0 and rolling_element == "ball", formula: (C / P)^3}
+    - when: P > 0 and rolling_element == "roller"
+      source: {document: iso-281, clause: 7.3.1, status: unverified}
+      formula: (C / P)^(10/3)
+  examples:
+    - {given: &6208 {kind: ball, C: 29100, C0: 17900, P: 2500}, expect: 1577.1}
+    - {given: {<<: *6208, kind: roller}, expect: 3574}
+    - {given: {<<: *6208, P: 0}, expect: inf}
+    - {given: {<<: *6208, P: 15000}, expect: out-of-range}
+
+- id: L10h
+  scope: bearing
+  title: Basic rating life
+  unit: h
+  source: {document: iso-281, clause: 5.3.1, status: unverified}
+  applies: &rated stated(designation) or stated(kind) or stated(C) or stated(C0) or stated(f0)
+  cases:
+    - {when: L10 < inf, formula: 1e6 * L10 * turn / n}
+    - {when: otherwise, formula: inf}
+  examples:
+    - {given: {<<: *6208, n: 900}, expect: 29000, tolerance: 1 %, from: "NSK, section 5.7, example 1"}
+    - given: {designation: 6208, designation.basic: 6208, Fr: 2500, Fa: 1000, n: 900}
+      expect: 15800
+      tolerance: 0.5 %
+      from: NSK, section 5.7, example 3
+    - {given: {<<: *6208, P: 0}, expect: inf}
+
+- default: bearing_reliability
+  scope: require
+  title: Required reliability of a bearing
+  source: {document: gearcheck, clause: the basic rating life unless stated, status: unverified}
+  formula: 90 %
+  assumes: that of L10; drive.reliability is for the gears only
+  examples: [{expect: 0.9}]
+
+- id: a1
+  scope: shaft
+  title: Life factor of the bearings for reliability
+  on_demand: true
+  source: {document: iso-281, clause: Table 12, status: unverified}
+  table: {name: iso-281/reliability, by: {reliability: require.bearing_reliability}}
+  examples: [{expect: 1}, {given: {require.bearing_reliability: 99 %}, expect: 0.25}]
+
+- id: L10h_min
+  scope: shaft
+  title: Rating life that the bearings need
+  unit: h
+  on_demand: true
+  note: The life factor aISO for lubrication and cleanliness is taken as 1.
+  source: &modified {document: iso-281, clause: "9.1", status: unverified}
+  cases:
+    - {when: stated(drive.cycles), formula: drive.cycles * turn / drive.speed / a1}
+    - {when: otherwise, formula: drive.life / a1}
+  examples:
+    - {given: {drive.life: 20000, a1: 0.25}, expect: 80000}
+    - {given: {drive.cycles: 1.08e8, drive.speed: 1800}, expect: 1000}
+
+- check: life
+  scope: bearing
+  title: The bearing lasts the drive's life
+  source: *modified
+  applies: *rated
+  require: L10h >= L10h_min
+  key: at
+  message: its rating life is {L10h}, and {L10h_min} is required
+  remedy: use a bearing with a higher C
+  examples:
+    - {given: {kind: ball, L10h: 29000, drive.life: 20000}, expect: pass}
+    - {given: {kind: ball, L10h: 15800, drive.life: 20000}, expect: fail}
+    - {given: {C: 29100}, expect: incomplete}
+    - {expect: not-applicable}

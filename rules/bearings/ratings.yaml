@@ -1,0 +1,101 @@
+- id: listed_bore
+  scope: bearing
+  title: Bore in the catalogue, 0 if it is not listed
+  unit: mm
+  on_demand: true
+  source: &nsk {document: nsk-e1102, clause: deep-groove tables, status: secondary, via: nsk}
+  table: {name: nsk-e1102/deep-groove, by: &row {designation: designation.basic}, column: bore}
+  examples:
+    - {given: {designation.basic: 6208}, expect: 40}
+    - {given: {designation.basic: NU208}, expect: 0}
+
+- default: kind
+  scope: bearing
+  title: Kind of bearing
+  source: *nsk
+  cases:
+    - {when: &listed stated(designation) and listed_bore > 0, formula: '"deep-groove-ball"'}
+    - {when: otherwise, needs: "such as deep-groove-ball, ball or roller"}
+  examples:
+    - {given: &6208 {designation: 6208 ZZ, designation.basic: 6208}, expect: deep-groove-ball}
+    - {expect: incomplete}
+
+- default: C
+  scope: bearing
+  title: Basic dynamic load rating
+  source: *nsk
+  cases:
+    - when: *listed
+      table: {name: nsk-e1102/deep-groove, by: *row, column: C}
+      assumes: &maker NSK's figure for {designation.basic}; other makers' differ
+    - when: otherwise
+      needs: &unlisted >-
+        the maker's rating; only series 60, 62, 63, 68 and 69 with bores from 10 to 100 mm are
+        looked up by designation
+  examples: [{given: *6208, expect: 29100}, {expect: incomplete}]
+
+- default: C0
+  scope: bearing
+  title: Basic static load rating
+  source: *nsk
+  cases:
+    - {when: *listed, table: {name: nsk-e1102/deep-groove, by: *row, column: C0}, assumes: *maker}
+    - {when: otherwise, needs: *unlisted}
+  examples: [{given: *6208, expect: 17900}, {expect: incomplete}]
+
+- default: f0
+  scope: bearing
+  title: Calculation factor f0
+  source: *nsk
+  cases:
+    - {when: *listed, table: {name: nsk-e1102/deep-groove, by: *row, column: f0}, assumes: *maker}
+    - {when: otherwise, needs: "the maker's factor, such as 14"}
+  examples: [{given: *6208, expect: 14.0}, {expect: incomplete}]
+
+- id: rolling_element
+  scope: bearing
+  title: Rolling elements
+  unit: text
+  on_demand: true
+  source: {document: gearcheck, clause: kinds of bearing, status: unverified}
+  cases:
+    - when: kind in ["deep-groove-ball", "self-aligning-ball", "angular-contact-ball", "ball"]
+      formula: '"ball"'
+    - {when: otherwise, formula: '"roller"'}
+  examples: [{given: {kind: ball}, expect: ball}, {given: {kind: needle-roller}, expect: roller}]
+
+- refuse: designation_disagrees
+  scope: bearing
+  title: A stated kind and bore are those of the designation
+  source: *nsk
+  when: >-
+    stated(designation) and listed_bore > 0 and (kind not in ["deep-groove-ball", "ball"]
+    or stated(bore) and bore != listed_bore)
+  key: designation
+  message: >-
+    this is a deep-groove ball bearing with a bore of {listed_bore}; correct it, or remove kind
+    and bore
+  examples:
+    - {given: {<<: *6208, kind: roller}, expect: refused}
+    - {given: {<<: *6208, bore: 35}, expect: refused}
+    - {given: *6208, expect: accepted}
+
+- check: bearing_bore
+  scope: bearing
+  title: The bearing's bore is the shaft's diameter
+  source: {document: gearcheck, clause: a bore matches its seat, status: unverified}
+  applies: stated(diameter) and (stated(bore) or stated(designation) and listed_bore > 0)
+  cases:
+    - when: stated(bore)
+      require: not abs(bore / diameter - 1) > 0.1 %
+      message: the bearing's bore is {bore}, and the shaft's diameter there is {diameter}
+    - when: otherwise
+      require: not abs(listed_bore / diameter - 1) > 0.1 %
+      message: the bearing's bore is {listed_bore}, and the shaft's diameter there is {diameter}
+  key: diameter
+  remedy: change one, or state the seat's own diameter beside the bearing's position
+  examples:
+    - {given: {<<: *6208, diameter: 40}, expect: pass}
+    - {given: {<<: *6208, diameter: 45}, expect: fail}
+    - {given: {bore: 35, diameter: 40}, expect: fail}
+    - {given: {diameter: 40}, expect: not-applicable}

@@ -1,0 +1,74 @@
+- id: P0
+  scope: bearing
+  title: Static equivalent load
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  source: {document: iso-76, clause: "5.2", status: unverified}
+  cases:
+    - {when: Fa_rated == 0, formula: load_factor * Fr}
+    - when: Fa_rated > 0 and kind == "deep-groove-ball"
+      formula: load_factor * max(Fr, 0.6 * Fr + 0.5 * Fa_rated)
+    - {when: otherwise, needs: "work it out with the maker's X0 and Y0, and state it under given"}
+  examples:
+    - {given: {Fr: 2500, Fa: 0}, expect: 2500}
+    - {given: {kind: deep-groove-ball, Fr: 2500, Fa: 1000}, expect: 2500}
+    - {given: {kind: deep-groove-ball, Fr: 1000, Fa: 2000}, expect: 1600}
+    - {given: {kind: roller, Fr: 1000, Fa: 2000}, expect: incomplete}
+
+- id: S0
+  scope: bearing
+  title: Static safety factor
+  on_demand: true
+  source: &static {document: iso-76, clause: "9", status: unverified}
+  cases:
+    - {when: P0 == 0, formula: inf}
+    - {when: otherwise, formula: C0 / P0}
+  examples:
+    - {given: {C0: 17900, P0: 2500}, expect: 7.16}
+    - {given: {C0: 17900, P0: 1600}, expect: 11.19}
+    - {given: {P0: 0}, expect: inf}
+
+- id: duty
+  scope: shaft
+  title: Running of the bearings
+  unit: text
+  on_demand: true
+  source: {document: gearcheck, clause: any shock class counts as shock, status: unverified}
+  cases:
+    - when: not (stated(drive.driver) and stated(drive.driven))
+      formula: '"shock"'
+      assumes: drive.driver and drive.driven are not both stated
+    - {when: drive.driver == "uniform" and drive.driven == "uniform", formula: '"normal"'}
+    - {when: otherwise, formula: '"shock"'}
+  examples:
+    - {expect: shock}
+    - {given: {drive.driver: uniform, drive.driven: uniform}, expect: normal}
+    - {given: {drive.driver: uniform, drive.driven: light-shock}, expect: shock}
+
+- id: S0_min
+  scope: bearing
+  title: Least static safety factor
+  on_demand: true
+  source: {document: nsk-e1102, clause: Table 5.8, status: secondary, via: nsk}
+  cases:
+    - when: stated(require.S0)
+      source: {document: gearcheck, clause: the design's own requirement, status: unverified}
+      formula: require.S0
+    - when: otherwise
+      table: {name: nsk-e1102/static-safety, by: {element: rolling_element, duty: duty}}
+  examples: [{given: {require.S0: 2.5}, expect: 2.5}, {given: {kind: ball, duty: shock}, expect: 1.5}]
+
+- check: static_safety
+  scope: bearing
+  title: The load does not dent the raceways
+  source: *static
+  applies: applicable(L10h)
+  require: S0 >= S0_min
+  key: at
+  message: its static safety is {S0}, and {S0_min} is required
+  remedy: use a bearing with a higher C0
+  examples:
+    - {given: {kind: ball, S0: 7.16}, expect: pass}
+    - {given: {kind: roller, S0: 1.8}, expect: fail}
+    - {expect: not-applicable}

@@ -1,0 +1,19 @@
+- id: IT_hole
+  scope: fitted
+  title: Tolerance of the hole
+  unit: mm
+  source: &grades {document: iso-286-1, clause: Table 1, status: secondary, via: fit-calculation}
+  table: {name: iso-286-1/grades, by: {size: diameter, grade: fit.hole_grade}}
+  valid: diameter > 1 mm or fit.hole_grade < 14
+  examples:
+    - {given: {diameter: 18, fit.hole_grade: 7}, expect: 18 um}
+    - {given: {diameter: 1, fit.hole_grade: 14}, expect: out-of-range}
+
+- id: IT_shaft
+  scope: fitted
+  title: Tolerance of the shaft
+  unit: mm
+  source: *grades
+  table: {name: iso-286-1/grades, by: {size: diameter, grade: fit.shaft_grade}}
+  valid: diameter > 1 mm or fit.shaft_grade < 14
+  examples: [{given: {diameter: 15, fit.shaft_grade: 1}, expect: 1.2 um}]

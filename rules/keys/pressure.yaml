@@ -1,0 +1,118 @@
+# DIN 6892 method C: a rough check of the flank pressure, for torque in one direction.
+- id: KA
+  scope: shaft
+  title: Application factor for the keys
+  on_demand: true
+  accepts: {least: 1}
+  source: {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
+  table: {name: din-6892/application-factor, by: {driver: drive.driver, driven: drive.driven}}
+  examples: [{given: {drive.driver: uniform, drive.driven: moderate-shock}, expect: 1.5}]
+
+- id: l_flank
+  scope: seat
+  title: Straight length of the key
+  unit: mm
+  on_demand: true
+  source: &length {document: din-6892, clause: Eq. 6 to 8, status: secondary, via: din6892}
+  cases:
+    - {when: key.form == "A", formula: key.length - keyed.key_b}
+    - {when: key.form == "B", formula: key.length}
+    - {when: key.form == "AB", formula: key.length - keyed.key_b / 2}
+  examples:
+    - {given: {key.length: 50, keyed.key_b: 12}, expect: 38}
+    - {given: {key.length: 35, key.form: B}, expect: 35}
+    - {given: {key.length: 50, keyed.key_b: 12, key.form: AB}, expect: 44}
+
+- refuse: key_too_short
+  scope: seat
+  title: The key has a straight flank
+  source: *length
+  when: applicable(keyed.key_b) and l_flank <= 0
+  key: key.length
+  message: the round ends of a key {keyed.key_b} wide leave no flank in {key.length}; lengthen it
+  examples:
+    - {given: {key.length: 8, keyed.key_b: 8}, expect: refused}
+    - {given: {key.length: 18, keyed.key_b: 8}, expect: accepted}
+
+- id: l_hub
+  scope: seat
+  title: Length of the hub
+  unit: mm
+  on_demand: true
+  source: {document: gearcheck, clause: a key bears only inside the hub, status: unverified}
+  cases:
+    - {when: stated(hub_length), formula: hub_length}
+    - {when: otherwise, formula: stage.b, assumes: "the face width, since no hub_length is stated"}
+  examples: [{given: {hub_length: 50}, expect: 50}, {given: {stage.b: 42}, expect: 42}]
+
+- id: l_tr
+  scope: seat
+  title: Bearing length of the key
+  unit: mm
+  on_demand: true
+  source: *length
+  cases:
+    - {when: "l_flank <= min(1.3 * diameter, l_hub)", formula: l_flank}
+    - when: otherwise
+      source: {document: din-6892, clause: limit of method C, status: unverified}
+      formula: min(1.3 * diameter, l_hub)
+      assumes: of {l_flank}, only what is inside the hub and within 1.3 diameters bears
+  examples:
+    - {given: {l_flank: 38, diameter: 40, l_hub: 50}, expect: 38}
+    - {given: {l_flank: 27, diameter: 15, l_hub: 50}, expect: 19.5}
+    - {given: {l_flank: 38, diameter: 40, l_hub: 30}, expect: 30}
+
+- id: p_key
+  scope: seat
+  title: Flank pressure of the key
+  unit: MPa
+  on_demand: true
+  accepts: {least: 0}
+  note: Two keys share the load unevenly, and count as 1.5.
+  source: &torque {document: din-6892, clause: Eq. 34 and 35, status: secondary, via: din6892}
+  cases:
+    - when: key.count == 1
+      formula: 2 * shaft.KA * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr)
+    - when: key.count == 2
+      formula: 2 * shaft.KA * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr * 2 * 0.75)
+  examples:
+    - {given: {keyed.diameter: 40, shaft.KA: 1.25, T: 300, l_tr: 38}, expect: 164.5}
+    - {given: {keyed.diameter: 15, shaft.KA: 1, T: 80, l_tr: 19.5}, expect: 273.5}
+    - {given: {keyed.diameter: 30, key.count: 2, shaft.KA: 1.75, T: 535.93, l_tr: 35}, expect: 397.0}
+
+- id: p_zul
+  scope: seat
+  title: Allowable flank pressure
+  unit: MPa
+  on_demand: true
+  source: {document: din-6892, clause: Eq. 33, status: secondary, via: din6892}
+  cases:
+    - when: member.material.kind == "grey-cast-iron"
+      source: {document: din-6892, clause: Rm for grey cast iron, status: unverified}
+      formula: >-
+        0.9 * min(material.yield_strength, member.material.tensile_strength, key.yield_strength)
+    - when: otherwise
+      formula: 0.9 * min(material.yield_strength, member.material.yield_strength, key.yield_strength)
+  examples:
+    - given:
+        {member.material.kind: structural-steel, member.material.yield_strength: 355,
+        material.yield_strength: 500}
+      expect: 265.5
+    - given:
+        {member.material.kind: grey-cast-iron, member.material.tensile_strength: 200,
+        material.yield_strength: 500}
+      expect: 180
+
+- check: key_pressure
+  scope: seat
+  title: The key's flank carries the torque
+  source: *torque
+  applies: applicable(keyed.key_b)
+  require: require.key * p_key <= p_zul
+  key: key.length
+  message: the flank pressure is {p_key}, and {p_zul} is allowed at a safety of 1; {require.key} is required
+  remedy: use a longer key, two keys, a thicker seat or stronger materials
+  examples:
+    - {given: {keyed.key_b: 12, p_key: 164.5, p_zul: 265.5}, expect: pass}
+    - {given: {keyed.key_b: 5, p_key: 273.5, p_zul: 265.5}, expect: fail}
+    - {expect: not-applicable}

@@ -1,0 +1,105 @@
+# Each moment is summed from the nearer end of the shaft, so that it is exactly zero at a free end.
+# clamp(ceil(x / span), 0, 1) is 1 for a positive x and else 0: it takes in the couples on one side.
+- id: Mxy
+  scope: section
+  title: Bending moment in the plane xy
+  unit: N*m
+  on_demand: true
+  accepts: {}
+  note: At a gear with thrust, this is the moment on the side away from mid-span.
+  source: &statics {document: gearcheck, clause: statics of a shaft, status: unverified}
+  cases:
+    - when: &first_half span > 0 and 2 * at <= sum(bearings.at)
+      formula: >-
+        sum(forces.Fy * max(at - forces.at, 0)) - sum(bearings.Fy * max(at - bearings.at, 0))
+        + sum(seats.Cxy * clamp(ceil((at - seats.at) / span), 0, 1))
+    - when: &second_half span > 0 and 2 * at > sum(bearings.at)
+      formula: >-
+        sum(forces.Fy * max(forces.at - at, 0)) - sum(bearings.Fy * max(bearings.at - at, 0))
+        - sum(seats.Cxy * clamp(ceil((seats.at - at) / span), 0, 1))
+  examples:
+    - given: &in_xy
+        {bearing_1.at: 0, bearing_2.at: 100, bearing_1.Fy: -720, bearing_2.Fy: 120,
+        gear_seat.at: 20, gear_seat.Fy: -1000, gear_seat.Cxy: 0,
+        pinion_seat.at: 80, pinion_seat.Fy: 400, pinion_seat.Cxy: 0}
+      expect: 14.4
+    - given:
+        {at: 80, bearing_1.at: 0, bearing_2.at: 100, bearing_1.Fy: -720, bearing_2.Fy: 120,
+        gear_seat.at: 20, gear_seat.Fy: -1000, gear_seat.Cxy: 0, pinion_seat.Fy: 400,
+        pinion_seat.Cxy: 0}
+      expect: -2.4
+
+- id: Mxz
+  scope: section
+  title: Bending moment in the plane xz
+  unit: N*m
+  on_demand: true
+  accepts: {}
+  source: *statics
+  cases:
+    - when: *first_half
+      formula: >-
+        sum(forces.Fz * max(at - forces.at, 0)) - sum(bearings.Fz * max(at - bearings.at, 0))
+        + sum(seats.Cxz * clamp(ceil((at - seats.at) / span), 0, 1))
+    - when: *second_half
+      formula: >-
+        sum(forces.Fz * max(forces.at - at, 0)) - sum(bearings.Fz * max(bearings.at - at, 0))
+        - sum(seats.Cxz * clamp(ceil((seats.at - at) / span), 0, 1))
+  examples:
+    - given:
+        {bearing_1.at: 0, bearing_2.at: 100, bearing_1.Fz: 880, bearing_2.Fz: 520,
+        gear_seat.at: 20, gear_seat.Fz: 1000, pinion_seat.at: 80, pinion_seat.Fz: 400,
+        pinion_seat.Cxz: 0}
+      expect: -17.6
+    - given:
+        {at: 80, bearing_1.at: 0, bearing_2.at: 100, bearing_1.Fz: 880, bearing_2.Fz: 520,
+        gear_seat.at: 20, gear_seat.Fz: 1000, pinion_seat.Fz: 400, pinion_seat.Cxz: 0}
+      expect: -10.4
+
+- id: M_inner
+  scope: section
+  title: Bending moment past the couple here, on the side of mid-span
+  unit: N*m
+  on_demand: true
+  accepts: {least: 0}
+  source: *statics
+  cases:
+    - when: *first_half
+      formula: >-
+        hypot(Mxy + sum(seats.Cxy * max(1 - ceil(abs(at - seats.at) / span), 0)),
+        Mxz + sum(seats.Cxz * max(1 - ceil(abs(at - seats.at) / span), 0)))
+    - when: *second_half
+      formula: >-
+        hypot(Mxy - sum(seats.Cxy * max(1 - ceil(abs(at - seats.at) / span), 0)),
+        Mxz - sum(seats.Cxz * max(1 - ceil(abs(at - seats.at) / span), 0)))
+  examples:
+    - given: &couples
+        {Mxy: 1, Mxz: 4, bearing_1.at: 0, bearing_2.at: 100, gear_seat.at: 20, gear_seat.Cxy: 2,
+        pinion_seat.at: 80, pinion_seat.Cxy: 7, pinion_seat.Cxz: 0}
+      expect: 5
+    - {given: {<<: *couples, gear_seat.at: 60}, expect: 4.123}
+
+- id: M
+  scope: section
+  title: Bending moment
+  unit: N*m
+  accepts: {least: 0}
+  note: The couple of a thrust makes the moment jump at its gear; the greater side counts.
+  source: *statics
+  cases:
+    - when: product((at - seats.at) / span) == 0 and greatest(seats.thrust) > 0
+      formula: max(hypot(Mxy, Mxz), M_inner)
+    - {when: otherwise, formula: "hypot(Mxy, Mxz)"}
+  examples:
+    - {given: {Mxy: 3, Mxz: -4, pinion_seat.thrust: 0}, expect: 5}
+    - {given: {Mxy: 3, Mxz: -4, M_inner: 6, at: 20, span: 100, pinion_seat.thrust: 50}, expect: 6}
+
+- id: M_max
+  scope: shaft
+  title: Greatest bending moment
+  unit: N*m
+  accepts: {least: 0}
+  note: Between two forces the resultant moment has no maximum, so it is greatest at one of them.
+  source: *statics
+  formula: greatest(sections.M)
+  examples: [{given: {pinion_seat.M: 26.7}, expect: 26.7}]

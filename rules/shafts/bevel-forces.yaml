@@ -1,0 +1,76 @@
+# What a straight bevel mesh does to its shaft.
+- id: apex_side
+  scope: member
+  title: 1 if the apex is at a smaller position
+  on_demand: true
+  accepts: {least: -1, most: 1}
+  source: &meshes {document: gearcheck, clause: rotation follows the meshes, status: unverified}
+  cases:
+    - {when: seat.apex == "before", formula: 1}
+    - {when: seat.apex == "after", formula: -1}
+    - when: not stated(seat.apex)
+      needs: "write apex: before or after beside this gear's position, under shafts"
+  examples:
+    - {given: {seat.apex: before}, expect: 1}
+    - {given: {seat.apex: after}, expect: -1}
+    - {expect: incomplete}
+
+- id: turning
+  scope: stage
+  title: The gear's sense of rotation over the pinion's
+  on_demand: true
+  accepts: {least: -1, most: 1}
+  note: Seen from their common apex, the two cones turn opposite ways.
+  source: *meshes
+  formula: -pinion.apex_side * gear.apex_side
+  examples: [{given: {pinion.apex_side: 1, gear.apex_side: 1}, expect: -1}]
+
+- id: arm
+  scope: seat
+  title: Radius at which the tooth force acts
+  unit: mm
+  on_demand: true
+  source: &statics {document: gearcheck, clause: statics of a shaft, status: unverified}
+  formula: member.dm / 2
+  examples: [{given: {member.dm: 64.9}, expect: 32.45}]
+
+- id: F_along
+  scope: seat
+  title: Tangential force, in the direction of rotation
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  formula: driven * stage.Ftm
+  examples: [{given: {stage.Ftm: 1840}, expect: -1840}]
+
+- id: F_out
+  scope: seat
+  title: Radial force, away from the axis
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  formula: -member.Fr
+  examples: [{given: {member.Fr: 635}, expect: -635}]
+
+- id: thrust
+  scope: seat
+  title: Axial force, either way
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  source: *statics
+  formula: member.Fa
+  examples: [{given: {member.Fa: 212}, expect: 212}]
+
+- id: Fx
+  scope: seat
+  title: Axial force, towards larger positions
+  unit: N
+  on_demand: true
+  accepts: {}
+  note: A bevel gear is pushed away from its apex.
+  source: *statics
+  formula: member.apex_side * thrust
+  examples: [{given: {apex: after, thrust: 212}, expect: -212}]

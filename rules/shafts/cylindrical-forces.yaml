@@ -1,0 +1,92 @@
+# What a spur or helical mesh does to its shaft.
+- id: turning
+  scope: stage
+  title: The gear's sense of rotation over the pinion's
+  on_demand: true
+  accepts: {least: -1, most: 1}
+  source: {document: gearcheck, clause: rotation follows the meshes, status: unverified}
+  formula: -gear.s
+  examples: [{expect: -1}, {given: {gear.internal: true}, expect: 1}]
+
+- id: arm
+  scope: seat
+  title: Radius at which the tooth force acts
+  unit: mm
+  on_demand: true
+  source: &statics {document: gearcheck, clause: statics of a shaft, status: unverified}
+  formula: member.d / 2
+  examples: [{given: {member.d: 44}, expect: 22}]
+
+- id: F_along
+  scope: seat
+  title: Tangential force, in the direction of rotation
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  formula: driven * stage.Ft
+  examples: [{given: {stage.Ft: 180}, expect: -180}]
+
+- id: F_out
+  scope: seat
+  title: Radial force, away from the axis
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  formula: -member.s * stage.Fr
+  examples: [{given: {stage.Fr: 75}, expect: -75}, {given: {stage.Fr: 75, member.s: -1}, expect: 75}]
+
+- id: thrust
+  scope: seat
+  title: Axial force, either way
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  source: *statics
+  formula: stage.Fa
+  examples: [{given: {stage.Fa: 104}, expect: 104}]
+
+- id: helix
+  scope: seat
+  title: Hand of this gear, 1 if right
+  on_demand: true
+  accepts: {least: -1, most: 1}
+  note: External gears in mesh have opposite hands; a ring has the hand of its pinion.
+  source: *statics
+  cases:
+    - {when: driven < 0 and stage.hand == "right", formula: 1}
+    - {when: driven < 0 and stage.hand == "left", formula: -1}
+    - {when: driven > 0 and stage.hand == "right", formula: stage.turning}
+    - {when: driven > 0 and stage.hand == "left", formula: -stage.turning}
+  examples:
+    - {given: {stage.hand: right}, expect: 1}
+    - {given: {stage.hand: left}, expect: -1}
+    - {given: {stage.hand: right, driven: 1}, expect: -1}
+    - {given: {stage.hand: left, driven: 1}, expect: 1}
+
+- id: Fx
+  scope: seat
+  title: Axial force, towards larger positions
+  unit: N
+  on_demand: true
+  accepts: {}
+  note: A right-hand pinion that turns cw is pushed towards larger positions.
+  source: *statics
+  cases:
+    - {when: stage.type == "spur", formula: 0}
+    - {when: otherwise, formula: -driven * helix * sense * thrust}
+  examples:
+    - {given: {stage.type: spur}, expect: 0}
+    - given: {stage.type: helical, stage.hand: right, rotation: ccw, thrust: 23.3 lbf}
+      expect: -23.3 lbf
+      from: Shigley Example 13-9
+
+- refuse: apex_without_cone
+  scope: seat
+  title: Only a bevel gear has an apex
+  source: *statics
+  when: stated(apex)
+  key: apex
+  message: only a bevel gear has an apex; remove the key
+  examples: [{given: {apex: before}, expect: refused}, {expect: accepted}]

@@ -1,0 +1,113 @@
+# The Marin factors. The load factor kc is 1, since the stresses are combined by von Mises.
+- id: Sut
+  scope: shaft
+  title: Tensile strength
+  unit: MPa
+  on_demand: true
+  source: {document: gearcheck, clause: the material's stated strength, status: unverified}
+  formula: material.tensile_strength
+  examples: [{given: {material.tensile_strength: 620}, expect: 620}]
+
+- id: Se_prime
+  scope: shaft
+  title: Endurance limit of a test specimen
+  unit: MPa
+  on_demand: true
+  source: {document: shigley-10, clause: Eq. 6-8, status: secondary, via: me-toolbox}
+  cases:
+    - when: >-
+        material.surface == "hard" or material.kind in ["structural-steel", "through-hardened-steel"]
+      formula: min(0.5 * Sut, 700 MPa)
+    - when: otherwise
+      uncovered: it is estimated for steels only; state it under given
+  examples:
+    - {given: {material.kind: through-hardened-steel, Sut: 105 ksi}, expect: 52.5 ksi}
+    - {given: {material.kind: carburized-steel, Sut: 1500}, expect: 700}
+    - {given: {material.kind: tin-bronze, Sut: 300}, expect: out-of-range}
+
+- default: finish
+  scope: shaft
+  title: Surface finish
+  source: {document: gearcheck, clause: seats and shoulders are machined, status: unverified}
+  formula: '"machined"'
+  examples: [{expect: machined}]
+
+- id: ka
+  scope: shaft
+  title: Surface factor
+  on_demand: true
+  accuracy: 0.3 %
+  note: The constants of the 10th edition; the 11th has lower ones. It is never taken above 1.
+  source: {document: shigley-10, clause: Table 6-2, status: secondary, via: me-toolbox}
+  with: {Sut: MPa}
+  cases:
+    - {when: finish == "ground", formula: "min(1.58 * Sut^-0.085, 1)"}
+    - {when: 'finish in ["machined", "cold-drawn"]', formula: "min(4.51 * Sut^-0.265, 1)"}
+    - {when: finish == "hot-rolled", formula: "min(57.7 * Sut^-0.718, 1)"}
+    - {when: finish == "as-forged", formula: "min(272 * Sut^-0.995, 1)"}
+  examples:
+    - {given: {Sut: 105 ksi}, expect: 0.787, from: &ex Shigley Example 7-1}
+    - {given: {Sut: 1000, finish: ground}, expect: 0.8783}
+    - {given: {Sut: 1000, finish: hot-rolled}, expect: 0.4047}
+    - {given: {Sut: 1000, finish: as-forged}, expect: 0.2816}
+
+- id: kd
+  scope: shaft
+  title: Temperature factor
+  on_demand: true
+  note: The fit's small gain between room temperature and about 250 degC is not taken.
+  source: {document: shigley-10, clause: Eq. 6-27, status: secondary, via: mdesign}
+  cases:
+    - when: stated(drive.temperature) and drive.temperature > 100 degC
+      with: {drive.temperature: degF}
+      formula: >-
+        min(0.975 + 0.432e-3 * drive.temperature - 0.115e-5 * drive.temperature^2
+        + 0.104e-8 * drive.temperature^3 - 0.595e-12 * drive.temperature^4, 1)
+      valid: drive.temperature <= 1000 degF
+    - {when: stated(drive.temperature) and drive.temperature <= 100 degC, formula: 1}
+    - {when: otherwise, formula: 1, assumes: no drive.temperature is stated}
+  examples:
+    - {given: {drive.temperature: 800 degF}, expect: 0.8734}
+    - {given: {drive.temperature: 80 degC}, expect: 1}
+    - {expect: 1}
+
+- default: shaft_reliability
+  scope: require
+  title: Required reliability of a shaft
+  source: {document: gearcheck, clause: customary reliability of a shaft, status: unverified}
+  formula: 99 %
+  assumes: drive.reliability is for the gears only
+  examples: [{expect: 0.99}]
+
+- id: ke
+  scope: shaft
+  title: Reliability factor
+  on_demand: true
+  source: {document: shigley-10, clause: Table 6-5, status: secondary, via: me-toolbox}
+  table: {name: shigley-10/reliability, by: {reliability: require.shaft_reliability}}
+  examples: [{expect: 0.814, from: *ex}, {given: {require.shaft_reliability: 98 %}, expect: 0.814}]
+
+- id: kb
+  scope: section
+  title: Size factor
+  on_demand: true
+  accuracy: 0.3 %
+  source: {document: shigley-10, clause: Eq. 6-20, status: unverified}
+  with: {diameter: mm}
+  valid: 2.79 <= diameter <= 254
+  cases:
+    - {when: diameter <= 51, formula: 1.24 * diameter^-0.107}
+    - {when: diameter > 51, formula: 1.51 * diameter^-0.157}
+  examples:
+    - {given: {diameter: 1.1 in}, expect: 0.870, tolerance: 0.3 %, from: *ex}
+    - {given: {diameter: 100}, expect: 0.7328}
+    - {given: {diameter: 300}, expect: out-of-range}
+
+- id: Se
+  scope: section
+  title: Endurance limit
+  unit: MPa
+  on_demand: true
+  source: {document: shigley-10, clause: Eq. 6-18, status: unverified}
+  formula: ka * kb * kd * ke * Se_prime
+  examples: [{given: {ka: 0.787, kb: 0.870, Se_prime: 52.5 ksi}, expect: 29.3 ksi, from: *ex}]

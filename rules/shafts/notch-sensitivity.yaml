@@ -1,0 +1,69 @@
+# Without a radius, or outside the strengths that the fits cover, a notch counts in full.
+- id: q
+  scope: shoulder
+  title: Notch sensitivity in bending
+  on_demand: true
+  accepts: &share {least: 0, most: 1}
+  source: {document: shigley-10, clause: Eq. 6-35a, status: secondary, via: mdesign}
+  with: {Sut: ksi, radius: in}
+  cases:
+    - when: &fitted stated(radius) and 50 <= Sut <= 250
+      formula: 1 / (1 + (0.246 - 3.08e-3 * Sut + 1.51e-5 * Sut^2 - 2.67e-8 * Sut^3) / sqrt(radius))
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {Sut: 105 ksi, radius: 0.11 in}, expect: 0.85, from: &ex Shigley Example 7-1}
+    - {expect: 1}
+
+- id: qs
+  scope: shoulder
+  title: Notch sensitivity in torsion
+  on_demand: true
+  accepts: *share
+  source: {document: shigley-10, clause: Eq. 6-35b, status: secondary, via: mdesign}
+  with: {Sut: ksi, radius: in}
+  cases:
+    - when: *fitted
+      formula: >-
+        1 / (1 + max(0.190 - 2.51e-3 * Sut + 1.35e-5 * Sut^2 - 2.67e-8 * Sut^3, 0) / sqrt(radius))
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {Sut: 105 ksi, radius: 0.11 in}, expect: 0.88, from: *ex}
+    - {given: {Sut: 245 ksi, radius: 0.11 in}, expect: 1}
+    - {expect: 1}
+
+# A section without a sensitivity of its own reads the shaft's.
+- id: q
+  scope: shaft
+  title: Notch sensitivity in bending, where no radius is known
+  on_demand: true
+  accepts: *share
+  source: &full {document: gearcheck, clause: a notch counts in full, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: qs
+  scope: shaft
+  title: Notch sensitivity in torsion, where no radius is known
+  on_demand: true
+  accepts: *share
+  source: *full
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: Kf
+  scope: section
+  title: Fatigue stress concentration in bending
+  on_demand: true
+  accepts: {least: 1}
+  source: &fatigue {document: shigley-10, clause: Eq. 6-32, status: unverified}
+  formula: 1 + q * (Kt - 1)
+  examples: [{given: {q: 0.85, Kt: 1.68}, expect: 1.58, from: *ex}]
+
+- id: Kfs
+  scope: section
+  title: Fatigue stress concentration in torsion
+  on_demand: true
+  accepts: {least: 1}
+  source: *fatigue
+  formula: 1 + qs * (Kts - 1)
+  examples: [{given: {qs: 0.88, Kts: 1.42}, expect: 1.37, from: *ex}]

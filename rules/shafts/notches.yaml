@@ -1,0 +1,76 @@
+- id: feature
+  scope: seat
+  title: Notch at this section
+  unit: text
+  on_demand: true
+  source: &which {document: gearcheck, clause: the notch at a section, status: unverified}
+  cases:
+    - {when: applicable(keyed.key_b), formula: '"keyseat"'}
+    - when: otherwise
+      formula: '"keyseat"'
+      assumes: &hub no key is described, and a keyseat stands for whatever holds the hub
+  examples: [{expect: keyseat}, {given: {keyed.key_b: 8}, expect: keyseat}]
+
+- id: feature
+  scope: load
+  title: Notch at this section
+  unit: text
+  on_demand: true
+  source: *which
+  formula: '"keyseat"'
+  assumes: *hub
+  examples: [{expect: keyseat}]
+
+- id: feature
+  scope: bearing
+  title: Notch at this section
+  unit: text
+  on_demand: true
+  source: *which
+  formula: '"none"'
+  assumes: a step or groove beside a bearing counts only if it is listed under shoulders
+  examples: [{expect: none}]
+
+- id: feature
+  scope: shoulder
+  title: Notch at this section
+  unit: text
+  on_demand: true
+  source: &estimates {document: shigley-10, clause: Table 7-1, status: secondary, via: gearbox-simulations}
+  cases:
+    - when: stated(notch)
+      formula: notch
+      valid: >-
+        not stated(radius) or notch == "ring-groove" or radius >= 0.1 * diameter
+        or notch == "sharp-fillet" and radius >= 0.02 * diameter
+      remedy: state the notch that this radius makes, or leave the notch out
+    - {when: not stated(notch) and radius >= 0.1 * diameter, formula: '"rounded-fillet"'}
+    - when: not stated(notch) and radius < 0.1 * diameter
+      formula: '"sharp-fillet"'
+      valid: radius >= 0.02 * diameter
+      remedy: use a larger radius, or state Kt and Kts under given
+  examples:
+    - {given: {notch: ring-groove}, expect: ring-groove}
+    - {given: {notch: rounded-fillet, radius: 1, diameter: 25}, expect: out-of-range}
+    - {given: {radius: 0.11 in, diameter: 1.1 in}, expect: rounded-fillet}
+    - {given: {radius: 1, diameter: 25}, expect: sharp-fillet}
+    - {given: {radius: 0.2, diameter: 25}, expect: out-of-range}
+    - {given: {diameter: 25}, expect: incomplete}
+
+- id: Kt
+  scope: section
+  title: Stress concentration in bending
+  on_demand: true
+  accepts: {least: 1}
+  source: *estimates
+  table: {name: shigley-10/notches, by: {notch: feature}, column: Kt}
+  examples: [{given: {feature: keyseat}, expect: 2.14}]
+
+- id: Kts
+  scope: section
+  title: Stress concentration in torsion
+  on_demand: true
+  accepts: {least: 1}
+  source: *estimates
+  table: {name: shigley-10/notches, by: {notch: feature}, column: Kts}
+  examples: [{given: {feature: sharp-fillet}, expect: 2.2}]

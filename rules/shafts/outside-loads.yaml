@@ -1,0 +1,48 @@
+- id: Fy
+  scope: load
+  title: Outside force along y
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: &statics {document: gearcheck, clause: statics of a shaft, status: unverified}
+  cases:
+    - {when: &none radial == 0 or stated(axial) and not stated(radial), formula: 0}
+    - {when: otherwise, formula: radial * cos(angle)}
+  examples:
+    - {given: {radial: 900, angle: 60}, expect: 450}
+    - {given: {axial: 200}, expect: 0}
+    - {given: {radial: 900}, expect: incomplete}
+
+- id: Fz
+  scope: load
+  title: Outside force along z
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  cases:
+    - {when: *none, formula: 0}
+    - {when: otherwise, formula: radial * sin(angle)}
+  examples: [{given: {radial: 900, angle: -30}, expect: -450}, {given: {radial: 0}, expect: 0}]
+
+- id: Fx
+  scope: load
+  title: Outside force, towards larger positions
+  unit: N
+  on_demand: true
+  accepts: {}
+  source: *statics
+  cases:
+    - {when: stated(axial), formula: axial}
+    - {when: otherwise, formula: 0}
+  examples: [{given: {axial: -200}, expect: -200}, {expect: 0}]
+
+- id: thrust
+  scope: load
+  title: Axial force, either way
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  source: *statics
+  formula: abs(Fx)
+  examples: [{given: {axial: -200}, expect: 200}]

@@ -1,0 +1,141 @@
+# Fy and Fz are the forces of the shaft on its bearing, from the moments about the other bearing.
+- id: span
+  scope: shaft
+  title: Distance between the bearings
+  unit: mm
+  on_demand: true
+  source: &statics {document: gearcheck, clause: statics of a shaft, status: unverified}
+  cases:
+    - {when: applicable(bearing_1.at), formula: abs(bearing_2.at - bearing_1.at)}
+    - {when: otherwise, needs: "state the shaft's two bearings, each with its position"}
+  examples: [{given: {bearing_1.at: 240, bearing_2.at: 165}, expect: 75}, {expect: incomplete}]
+
+- refuse: bearings_coincide
+  scope: shaft
+  title: The bearings stand apart
+  source: *statics
+  when: applicable(bearing_1.at) and bearing_1.at == bearing_2.at
+  key: bearing_2.at
+  message: both bearings are at {bearing_2.at}, where they cannot hold a moment; move one
+  examples:
+    - {given: {bearing_1.at: 20, bearing_2.at: 20}, expect: refused}
+    - {given: {bearing_1.at: 0, bearing_2.at: 20}, expect: accepted}
+
+- id: Fy
+  scope: bearing
+  title: Load along y
+  unit: N
+  accepts: {}
+  source: *statics
+  formula: (sum(forces.Fy * (forces.at - other.at)) - sum(seats.Cxy)) / (at - other.at)
+  examples:
+    - given:
+        {at: 10 in, other.at: 0, gear_seat.at: 13 in, gear_seat.Fy: -17 lbf,
+        gear_seat.Cxy: -20.18 lbf*in, pinion_seat.at: 0, pinion_seat.Fy: 0, pinion_seat.Cxy: 0}
+      expect: -20.1 lbf
+      from: &ex Shigley Example 13-9
+
+- id: Fz
+  scope: bearing
+  title: Load along z
+  unit: N
+  accepts: {}
+  source: *statics
+  formula: (sum(forces.Fz * (forces.at - other.at)) - sum(seats.Cxz)) / (at - other.at)
+  examples:
+    - given:
+        {at: 10 in, other.at: 0, gear_seat.at: 13 in, gear_seat.Fz: 40.4 lbf, pinion_seat.at: 0,
+        pinion_seat.Fz: 0, pinion_seat.Cxz: 0}
+      expect: 52.5 lbf
+      from: *ex
+
+- id: Frr
+  scope: bearing
+  title: Load along the radial tooth force of the first mesh
+  unit: N
+  accepts: {least: 0}
+  source: *statics
+  formula: abs(Fy)
+  examples: [{given: {Fy: -89.4}, expect: 89.4}]
+
+- id: Frt
+  scope: bearing
+  title: Load along the tangential tooth force of the first mesh
+  unit: N
+  accepts: {least: 0}
+  source: *statics
+  formula: abs(Fz)
+  examples: [{given: {Fz: -233.5}, expect: 233.5}]
+
+- id: Fr
+  scope: bearing
+  title: Radial load
+  unit: N
+  accepts: {least: 0}
+  source: *statics
+  formula: hypot(Frt, Frr)
+  examples:
+    - {given: {Frt: 311 lbf, Frr: 113 lbf}, expect: 331 lbf, from: Shigley Problem 13-31}
+
+- id: Fa
+  scope: shaft
+  title: Net thrust
+  unit: N
+  on_demand: true
+  accepts: {least: 0}
+  note: Where only one force has a thrust, its direction does not matter.
+  source: *statics
+  cases:
+    - {when: sum(forces.thrust) == greatest(forces.thrust), formula: greatest(forces.thrust)}
+    - {when: otherwise, formula: abs(sum(forces.Fx))}
+  examples:
+    - {given: {pinion_seat.thrust: 104}, expect: 104}
+    - given: {gear_seat.thrust: 40, pinion_seat.thrust: 100, gear_seat.Fx: 40, pinion_seat.Fx: -100}
+      expect: 60
+
+- id: Fa
+  scope: bearing
+  title: Axial load
+  unit: N
+  accepts: {least: 0}
+  source: *statics
+  cases:
+    - when: stated(locating) and locating and not (stated(other.locating) and other.locating)
+      formula: shaft.Fa
+    - when: stated(locating) and locating and stated(other.locating) and other.locating
+      formula: shaft.Fa
+      assumes: both bearings locate the shaft, so each is rated for the whole thrust
+    - when: >-
+        not (stated(locating) and locating)
+        and (stated(other.locating) and other.locating or shaft.Fa == 0)
+      formula: 0
+    - when: otherwise
+      key: bearing_1.locating
+      needs: "write locating: true on the bearing that takes the thrust"
+  examples:
+    - {given: {shaft.Fa: 104, locating: true}, expect: 104}
+    - {given: {shaft.Fa: 104, locating: true, other.locating: true}, expect: 104}
+    - {given: {shaft.Fa: 104, other.locating: true}, expect: 0}
+    - {given: {shaft.Fa: 0}, expect: 0}
+    - {given: {shaft.Fa: 104}, expect: incomplete}
+
+- check: equilibrium
+  scope: shaft
+  title: The bearings carry all of the forces on the shaft
+  note: >-
+    It is incomplete while a bearing load cannot be worked out, and fails if loads under `given`
+    fall short of the forces.
+  source: *statics
+  applies: applicable(bearing_1.at)
+  require: >-
+    not (1.005 * sum(bearings.Fr) < hypot(sum(forces.Fy), sum(forces.Fz))
+    or 1.005 * sum(bearings.Fa) < Fa)
+  message: the bearings carry {bearing_1.Fr} and {bearing_2.Fr}, and the thrust is {Fa}
+  remedy: that is less than the forces on the shaft, so correct the loads under given
+  examples:
+    - given: &forces
+        {gear_seat.Fy: -30, gear_seat.Fz: 40, pinion_seat.Fy: 0, pinion_seat.Fz: 0, Fa: 0,
+        bearing_1.Fr: 20, bearing_2.Fr: 30}
+      expect: pass
+    - {given: {<<: *forces, bearing_2.Fr: 20}, expect: fail}
+    - {expect: not-applicable}

@@ -1,0 +1,68 @@
+- id: nf
+  scope: section
+  title: Safety factor against fatigue
+  on_demand: true
+  variants: [goodman, gerber, asme-elliptic, soderberg]
+  source: {document: shigley-10, clause: Eq. 7-7, status: unverified}
+  cases:
+    - {when: sigma_a + sigma_m == 0, formula: inf}
+    - {variant: goodman, formula: 1 / (sigma_a / Se + sigma_m / Sut)}
+    - variant: gerber
+      source: {document: shigley-10, clause: Eq. 7-10, status: secondary, via: shigley-answers}
+      formula: 2 / (sigma_a / Se + hypot(sigma_a / Se, 2 * sigma_m / Sut))
+    - variant: asme-elliptic
+      source: {document: shigley-10, clause: Eq. 7-12, status: secondary, via: shigley-answers}
+      formula: 1 / hypot(sigma_a / Se, sigma_m / material.yield_strength)
+    - variant: soderberg
+      source: {document: shigley-10, clause: Eq. 7-14, status: secondary, via: shigley-answers}
+      formula: 1 / (sigma_a / Se + sigma_m / material.yield_strength)
+  examples:
+    - given: &problem
+        {Ma: 70, Ta: 45, Mm: 55, Tm: 35, Kf: 2.2, Kfs: 1.8, Se: 210, Sut: 700,
+        material.yield_strength: 560, diameter: 27.27}
+      expect: 2.000
+      from: &from Shigley Problem 7-1
+    - {variant: gerber, given: {<<: *problem, diameter: 25.85}, expect: 2.000, from: *from}
+    - {variant: asme-elliptic, given: {<<: *problem, diameter: 25.77}, expect: 2.000, from: *from}
+    - {variant: soderberg, given: {<<: *problem, diameter: 27.70}, expect: 2.000, from: *from}
+    - {given: {sigma_a: 0, sigma_m: 0}, expect: inf}
+
+- id: ny
+  scope: section
+  title: Safety factor against yield
+  on_demand: true
+  source: &yield {document: shigley-10, clause: Eq. 7-16, status: unverified}
+  cases:
+    - {when: sigma_max == 0, formula: inf}
+    - {when: otherwise, formula: material.yield_strength / sigma_max}
+  examples:
+    - {given: {material.yield_strength: 82 ksi, sigma_max: 18217 psi}, expect: 4.50, from: Shigley Example 7-1}
+    - {given: {sigma_max: 0}, expect: inf}
+
+- check: fatigue
+  scope: section
+  title: The shaft does not fail by fatigue here
+  source: {document: shigley-10, clause: §7-4, status: unverified}
+  applies: &described stated(diameter) or stated(material)
+  require: nf >= require.shaft
+  key: diameter
+  message: the safety against fatigue is {nf}, and {require.shaft} is required
+  remedy: thicken the shaft here, bring the bearings closer, or use a stronger material
+  examples:
+    - {given: {diameter: 25, nf: 1.63, require.shaft: 1.5}, expect: pass}
+    - {given: {diameter: 25, nf: 1.63, require.shaft: 2}, expect: fail}
+    - {given: {diameter: 25}, expect: incomplete}
+    - {expect: not-applicable}
+
+- check: yield
+  scope: section
+  title: The shaft does not yield here
+  source: *yield
+  applies: *described
+  require: ny >= require.shaft
+  key: diameter
+  message: the safety against yield is {ny}, and {require.shaft} is required
+  remedy: thicken the shaft here, or use a stronger material
+  examples:
+    - {given: {diameter: 25, ny: 4.5, require.shaft: 2}, expect: pass}
+    - {given: {diameter: 25, ny: 0.9}, expect: fail}

@@ -1,0 +1,64 @@
+# A solid round shaft that turns under steady loads. The axial force is neglected.
+- id: Ma
+  scope: section
+  title: Alternating bending moment
+  unit: N*m
+  on_demand: true
+  accepts: {least: 0}
+  source: &steady {document: gearcheck, clause: a turning shaft under steady load, status: unverified}
+  formula: load_factor * M
+  examples: [{given: {M: 100, load_factor: 1.25}, expect: 125}]
+
+- id: Mm
+  scope: shaft
+  title: Mean bending moment
+  unit: N*m
+  on_demand: true
+  accepts: {least: 0}
+  source: *steady
+  formula: 0
+  examples: [{expect: 0}]
+
+- id: Ta
+  scope: shaft
+  title: Alternating torque
+  unit: N*m
+  on_demand: true
+  accepts: {least: 0}
+  source: *steady
+  formula: 0
+  assumes: the torque is steady and does not reverse
+  examples: [{expect: 0}]
+
+- id: sigma_a
+  scope: section
+  title: Alternating von Mises stress
+  unit: MPa
+  on_demand: true
+  accepts: {least: 0}
+  source: {document: shigley-10, clause: Eq. 7-5, status: unverified}
+  formula: 16 * sqrt(4 * (Kf * Ma)^2 + 3 * (Kfs * Ta)^2) / (pi * diameter^3)
+  examples:
+    - given: &shoulder {diameter: 1.1 in, Kf: 1.58, Kfs: 1.37, Ma: 1260 lbf*in, Tm: 1100 lbf*in}
+      expect: 15235 psi
+      from: &ex Shigley Example 7-1
+
+- id: sigma_m
+  scope: section
+  title: Mean von Mises stress
+  unit: MPa
+  on_demand: true
+  accepts: {least: 0}
+  source: {document: shigley-10, clause: Eq. 7-6, status: unverified}
+  formula: 16 * sqrt(4 * (Kf * Mm)^2 + 3 * (Kfs * Tm)^2) / (pi * diameter^3)
+  examples: [{given: *shoulder, expect: 9988 psi, from: *ex}]
+
+- id: sigma_max
+  scope: section
+  title: Greatest von Mises stress
+  unit: MPa
+  on_demand: true
+  accepts: {least: 0}
+  source: {document: shigley-10, clause: Eq. 7-15, status: secondary, via: unnamed-code}
+  formula: 16 * sqrt(4 * (Kf * (Mm + Ma))^2 + 3 * (Kfs * (Tm + Ta))^2) / (pi * diameter^3)
+  examples: [{given: *shoulder, expect: 18217 psi}]

@@ -1,0 +1,45 @@
+- id: n
+  scope: shaft
+  title: Speed
+  unit: rpm
+  source: &carried {document: gearcheck, clause: a shaft turns with its gears, status: unverified}
+  formula: member.n
+  examples: [{given: {member.n: 1450}, expect: 1450}]
+
+- id: T
+  scope: shaft
+  title: Torque
+  aliases: [Mt]
+  unit: N*m
+  accepts: {least: 0}
+  source: *carried
+  formula: member.T
+  examples: [{given: {member.T: 49.4}, expect: 49.4}]
+
+- default: load_factor
+  scope: shaft
+  title: Load factor
+  source: {document: gearcheck, clause: nominal loads unless stated, status: unverified}
+  formula: 1
+  assumes: shafts and bearings are rated at the nominal load, without shocks
+  examples: [{expect: 1}]
+
+- id: Tm
+  scope: section
+  title: Mean torque
+  unit: N*m
+  on_demand: true
+  accepts: {least: 0}
+  note: >-
+    Between two gears the torque runs from one to the other. A shaft with one gear has it at every
+    section, since the file does not say at which end it is coupled.
+  source: {document: gearcheck, clause: statics of a shaft, status: unverified}
+  cases:
+    - when: >-
+        applicable(gear_seat.at) and applicable(pinion_seat.at)
+        and (at - gear_seat.at) * (at - pinion_seat.at) > 0
+      formula: 0
+    - {when: otherwise, formula: load_factor * T}
+  examples:
+    - {given: {T: 100, load_factor: 1.25}, expect: 125}
+    - {given: {at: 0, gear_seat.at: 20, pinion_seat.at: 50}, expect: 0}

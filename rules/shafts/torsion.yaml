@@ -1,0 +1,45 @@
+- default: shaft
+  scope: require
+  title: Least safety factor of a shaft
+  source: {document: gearcheck, clause: the method sets no least safety, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: tau_allow
+  scope: shaft
+  title: Allowable shear stress
+  unit: MPa
+  on_demand: true
+  source: &torsion {document: gearcheck, clause: torsion by distortion energy, status: unverified}
+  formula: material.yield_strength / (sqrt(3) * require.shaft)
+  examples: [{given: {material.yield_strength: 344, require.shaft: 2}, expect: 99.30}]
+
+- id: d_min
+  scope: shaft
+  title: Least diameter for torsion alone
+  unit: mm
+  note: A first size at the nominal torque. Bending and notches call for more.
+  source: *torsion
+  applies: stated(material)
+  formula: (16 * T / (pi * tau_allow))^(1/3)
+  examples:
+    - given: {material: one, T: 47.74, tau_allow: 99.3}
+      expect: 13.49
+      from: a student design report on a two-stage reducer
+
+- check: torsion
+  scope: shaft
+  title: The shaft is thick enough for its torque alone
+  source: *torsion
+  applies: stated(diameter)
+  cases:
+    - {when: stated(material), require: diameter >= d_min}
+    - {when: otherwise, key: material, needs: such as c45}
+  key: diameter
+  message: the shaft is {diameter} thick, and its torque alone needs {d_min}
+  remedy: thicken it, or use a stronger material
+  examples:
+    - {given: {material: one, diameter: 15, d_min: 13.49}, expect: pass}
+    - {given: {material: one, diameter: 12, d_min: 13.49}, expect: fail}
+    - {given: {diameter: 15}, expect: incomplete}
+    - {expect: not-applicable}
