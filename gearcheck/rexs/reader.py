@@ -6,7 +6,7 @@ from gearcheck.errors import error_at, shortened
 from gearcheck.rexs.model import Attribute, Component, LoadCase, Model, Relation
 from gearcheck.rexs.syntax import Element, read_tree
 
-MOST = {"stages": 200, "external loads": 200, "load cases": 500}
+MOST = {"components": 10_000, "stages": 100, "external loads": 200, "load cases": 500}
 
 
 def read_model(path: Path) -> Model:
@@ -14,23 +14,24 @@ def read_model(path: Path) -> Model:
     if root["version"].partition(".")[0] not in ("1", "2"):
         version = shortened(root["version"]) or "not stated"
         raise error_at(root.at, f"the REXS version is {version}; export the model as REXS 1.x")
-    components = _components(root)
-    relations = tuple(_relation(element, components) for element in root.all("relation"))
-    cases = [
-        LoadCase(shortened(case["id"]) or str(number), _components(case))
-        for spectrum in root.all("load_spectrum")
-        for number, case in enumerate(spectrum.all("load_case"), 1)
-    ]
+    spectra = root.all("load_spectrum")
+    cases = [case for spectrum in spectra for case in spectrum.all("load_case")]
     counts = {
-        "stages": sum(relation.type == "stage" for relation in relations),
-        "external loads": sum(c.type == "external_load" for c in components.values()),
+        "components": len(root.all("component")),
+        "stages": sum(each["type"] == "stage" for each in root.all("relation")),
+        "external loads": sum(each["type"] == "external_load" for each in root.all("component")),
         "load cases": len(cases),
     }
     for what, count in counts.items():
         if count > MOST[what]:
             message = f"the model has over {MOST[what]} {what}; export the part that you need"
             raise error_at(root.at, message)
-    load_cases = tuple(cases) or (LoadCase("", {}),)
+    components = _components(root)
+    relations = tuple(_relation(element, components) for element in root.all("relation"))
+    load_cases = tuple(
+        LoadCase(shortened(case["id"]) or str(number), _components(case))
+        for number, case in enumerate(cases, 1)
+    ) or (LoadCase("", {}),)
     return Model(str(path), root["version"], tuple(components.values()), relations, load_cases)
 
 

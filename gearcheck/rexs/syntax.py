@@ -13,7 +13,7 @@ from gearcheck.errors import DesignError, Location, error_at
 from gearcheck.reading.text import decode, read_bytes
 
 MOST_BYTES = 10_000_000
-MOST_ELEMENTS = 150_000
+MOST_ELEMENTS = 80_000
 
 _AGAIN = "export the model again as REXS"
 _SMALLER = "export it without results and meshes"
