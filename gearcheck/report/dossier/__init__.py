@@ -25,6 +25,7 @@ class Chapter:
     tally: str
     audit: Audit | None
     key_figures: list[Fact]
+    remedies_heading: str
     remedies: tuple[str, ...]
     checks: list[CheckGroup]
     notes_tally: str
@@ -35,9 +36,11 @@ class Chapter:
 
 @dataclass(frozen=True)
 class Dossier:
+    kind: str
     name: str
     file: str
     verdict: str
+    verdicts: str  # by each method
     title_block: list[tuple[str, str]]
     comparison: Comparison | None
     comparison_note: str
@@ -53,9 +56,13 @@ def dossier_of(results: Sequence[Result], notation: Notation) -> Dossier:
         "SHA-256": first.sha256,
     }
     return Dossier(
+        kind="Audit of a hand calculation"
+        if any(r.claims for r in results)
+        else "Calculation report",
         name=first.name or first.file,
         file=first.file,
         verdict="pass" if all(result.verdict == "pass" for result in results) else "fail",
+        verdicts="; ".join(f"{result.method}: {result.verdict}" for result in results),
         title_block=list(title_block.items()),
         comparison=compare(results) if results[1:] else None,
         comparison_note=NOTE,
@@ -65,6 +72,7 @@ def dossier_of(results: Sequence[Result], notation: Notation) -> Dossier:
 
 def _chapter(result: Result, notation: Notation) -> Chapter:
     strictly = "; under --strict, warnings and waivers do not pass" if result.strict else ""
+    is_partly_mended = any("(mends only" in remedy for remedy in result.remedies)
     return Chapter(
         method=result.method,
         method_title=result.method_title,
@@ -72,6 +80,7 @@ def _chapter(result: Result, notation: Notation) -> Chapter:
         tally=digest.tally(result) + strictly,
         audit=audit_of(result),
         key_figures=key_figures(result),
+        remedies_heading="Nearer to a pass at" if is_partly_mended else "Passes at any one of",
         remedies=result.remedies,
         checks=check_groups(result),
         notes_tally=notes_tally(result),

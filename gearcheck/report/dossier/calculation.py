@@ -167,22 +167,11 @@ class _Calculation:
         for entry in entries:
             is_check, scope = isinstance(entry, Check), self._scope(entry)
             name = entry.id.removeprefix(f"{scope.id}.")
-            branch = entry.condition if isinstance(entry, Value) else self._case(entry)
-            likeness = (
-                name,
-                entry.title,
-                entry.formula,
-                branch,
-                entry.source,
-                _is_default_variant(entry),
-            )
+            statement = self._statement(entry)
+            likeness = (name, entry.title, entry.source, repr(statement))
             place = latest.get(likeness, -1)
             if place <= max((places.get(id_, -1) for id_ in entry.inputs), default=-1):
                 place = latest[likeness] = len(rows)
-                statement = self.typesetter.statement(entry)
-                if _is_default_variant(entry):
-                    notes = filter(None, (statement.note, f"{entry.assumption}, by default"))
-                    statement = statement._replace(note="; ".join(notes))
                 rows.append(Row(name, entry.title, statement, entry.source, is_check, []))
             places[entry.id] = -1 if is_check else place
             result = entry.verdict if isinstance(entry, Check) else shown(entry)
@@ -192,8 +181,12 @@ class _Calculation:
             )
         return rows
 
-    def _case(self, check: Check) -> object:
-        return self.rating.evaluation.checks[check.id].case
+    def _statement(self, entry: Value | Check) -> Statement:
+        statement = self.typesetter.statement(entry)
+        if not _is_default_variant(entry):
+            return statement
+        notes = filter(None, (statement.note, f"{entry.assumption}, by default"))
+        return statement._replace(note="; ".join(notes))
 
 
 def _is_default_variant(entry: Value | Check) -> TypeGuard[Value]:

@@ -3,6 +3,8 @@
 from collections import Counter
 from dataclasses import dataclass
 
+from gearcheck.engine.outcome import Verdict
+from gearcheck.report.digest import margin_text
 from gearcheck.report.terminal import counted
 from gearcheck.trail import Claim, Consequence, Result
 
@@ -19,12 +21,22 @@ class ClaimLine:
 
 
 @dataclass(frozen=True)
+class Cost:
+    """A check's verdict and margin: by hand, then in truth."""
+
+    id: str
+    outcomes: list[tuple[Verdict, str]]
+    is_false_pass: bool
+
+
+@dataclass(frozen=True)
 class Audit:
     verdict: str
+    word: str
     tally: str
     false_passes: list[str]
-    consequences: list[str]  # the other checks that the hand calculation judges differently
     claims: list[ClaimLine]  # each root error, then what it carries into; then the rest
+    costs: list[Cost]
 
 
 def audit_of(result: Result) -> Audit | None:
@@ -34,26 +46,28 @@ def audit_of(result: Result) -> Audit | None:
     ordered: dict[str, Claim] = {}
     for claim in claims:
         ordered.setdefault(claim.id, claim)
-        ordered |= {other.id: other for other in claims if claim.id in other.roots}
+        ordered |= {c.id: c for c in claims if c.status == "carried" and claim.id in c.roots[:1]}
     counts: Counter[str] = Counter(claim.status for claim in claims)
     words = {"wrong": counted(counts["wrong"], "root error"), "agrees": f"{counts['agrees']} agree"}
     tally = ", ".join(words.get(s, f"{counts[s]} {s}") for s in _ORDER if counts[s])
+    agrees = counts["agrees"] == len(claims)
+    false_passes = [c.check for c in result.consequences if c.is_false_pass]
+    costs = map(_cost, result.consequences)
     return Audit(
-        verdict="agrees"
-        if set(counts) == {"agrees"}
-        else "wrong"
-        if counts["wrong"]
-        else "incomplete",
+        verdict="agrees" if agrees else "wrong",
+        word="agrees" if agrees else "disagrees",
         tally=f"{counted(len(claims), 'claim')}: {tally}",
-        false_passes=[_said(c) for c in result.consequences if c.is_false_pass],
-        consequences=[_said(c) for c in result.consequences if not c.is_false_pass],
+        false_passes=[
+            f"{c.id} passes by hand, but does not hold: {c.message}" for c in false_passes
+        ],
         claims=[_line(claim) for claim in ordered.values()],
+        costs=[cost for cost in costs if cost.outcomes[0] != cost.outcomes[1]],
     )
 
 
-def _said(consequence: Consequence) -> str:
-    true, by_hand = consequence.check, consequence.by_hand
-    return f"{true.id}: {by_hand.verdict} by hand, but in truth {true.verdict}: {true.message}"
+def _cost(consequence: Consequence) -> Cost:
+    outcomes = [(c.verdict, margin_text(c)) for c in (consequence.by_hand, consequence.check)]
+    return Cost(consequence.check.id, outcomes, consequence.is_false_pass)
 
 
 def _line(claim: Claim) -> ClaimLine:

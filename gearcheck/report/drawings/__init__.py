@@ -7,7 +7,7 @@ from functools import partial
 from gearcheck.design.scopes import Scope
 from gearcheck.engine.rating import Rating
 from gearcheck.errors import DesignError
-from gearcheck.report.drawings import charts, mesh
+from gearcheck.report.drawings import charts, cones, mesh
 from gearcheck.report.drawings.svg import Figure
 from gearcheck.report.drawings.values import Undrawable, Values
 
@@ -18,7 +18,10 @@ _CHARTS: list[Drawing] = [
     partial(charts.life_factor, names=("YN", "YNT"), title="Life factor for bending"),
     partial(charts.life_factor, names=("ZN", "ZNT"), title="Life factor for pitting"),
 ]
-_OF_FAMILY: dict[str, list[Drawing]] = {"cylindrical": [mesh.pair, mesh.contact]}
+_OF_FAMILY: dict[str, list[Drawing]] = {
+    "cylindrical": [mesh.pair, mesh.contact],
+    "bevel": [cones.pitch_cones],
+}
 
 
 def figures_of(rating: Rating, scope: Scope) -> list[Figure]:

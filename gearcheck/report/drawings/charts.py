@@ -11,8 +11,8 @@ from gearcheck.report.drawings.values import Undrawable, Values
 from gearcheck.report.typesetting.symbols import quantity, symbol, unit_text
 from gearcheck.units.display import number_text
 
-_HEIGHT = 240
-_LEFT, _RIGHT, _BOTTOM, _TOP = 38, 346, 38, 216
+_SIZE = 190, 270
+_LEFT, _RIGHT, _BOTTOM, _TOP = 30, 258, 36, 166
 
 Ticks = dict[float, str]
 
@@ -24,7 +24,7 @@ def dynamic_factor(stage: Values) -> Figure:
     if not (curve and kind):
         raise Undrawable("Kv")
     unit = kind.shown_in(stage.rating.settings.units)
-    sheet = Sheet(_HEIGHT)
+    sheet = Sheet(*_SIZE)
     _plot(sheet, {"": curve}, unit.from_base, _ticks(0, unit.from_base(curve.points[-1].x)), stage)
     label = ("pitch-line speed ", symbol("v"), f" in {unit_text(unit.name)}")
     sheet.text(complex((_LEFT + _RIGHT) / 2, 6), *label, colour=GREY)
@@ -45,7 +45,7 @@ def life_factor(stage: Values, names: Sequence[str], title: str) -> Figure:
     decades = range(math.floor(min(powers)), math.ceil(max(powers)) + 1)
     every = math.ceil(len(decades) / 10)
     ticks = {float(n): "" if n % every else quantity(f"1e{n}") for n in decades}
-    sheet = Sheet(_HEIGHT)
+    sheet = Sheet(*_SIZE)
     _plot(sheet, curves, math.log10, ticks, stage)
     sheet.text(complex((_LEFT + _RIGHT) / 2, 6), "load cycles ", symbol("N"), colour=GREY)
     return sheet.figure(title, _caption(list(curves.values()), stage, "for the design's materials"))
@@ -101,14 +101,16 @@ def _plot(
         colour = GREY if role == "gear" else ACCENT
         for is_valid, dash in ((True, "solid"), (False, "dashed")):
             runs = [list(map(placed, run)) for run in _runs(curve.points, is_valid)]
-            sheet.path(*runs, stroke=colour, width=1 if role == "gear" else 1.8, dash=dash)
+            sheet.path(*runs, stroke=colour, width=0.8 if role == "gear" else 1.5, dash=dash)
     for index, (role, curve) in enumerate(curves.items()):
-        name, given = curve.y_id.rpartition(".")[2], stage.rating.evaluation[curve.y_id].is_stated
-        shown = quantity(stage.rating.wording.value(curve.y_id)) + (" (given)" if given else "")
-        key = complex(_LEFT + 4 + 156 * index, _TOP + 14)
+        given = stage.rating.evaluation[curve.y_id].is_stated
+        shown = quantity(stage.rating.wording.value(curve.y_id)) + (", given" if given else "")
+        key = complex(_LEFT + 10 + 114 * index, _TOP + 14)
         for centre in (key, placed(curve.design)):
-            sheet.circle(centre, 3.6, INK, 1.2, "#fff" if role == "gear" else INK)
-        sheet.text(key + 9 - 4j, role and f"{role}: ", symbol(name), f" = {shown}", anchor="start")
+            sheet.circle(centre, 3.1, INK, 1.2, "#fff" if role == "gear" else INK)
+        sheet.text(key + 9 - 4j, f"{role or 'design'} {shown}", anchor="start")
+    name = next(iter(curves.values())).y_id.rpartition(".")[2]
+    sheet.text(complex(_LEFT - 5, _TOP + 13), symbol(name), anchor="end")
 
 
 def _runs(points: list[Point], is_valid: bool) -> list[list[Point]]:

@@ -24,17 +24,17 @@ def part(results: Sequence[Result], view: View) -> str:
     dossier = dossier_of(results, MathML())
     anchor = token(dossier.file)
     prefixes = [token(result.file, result.method) for result in results]
-    kind = "Audit of a hand calculation" if dossier.chapters[0].audit else "Calculation report"
     block = "".join(f"<div><dt>{k}</dt><dd>{text(v)}</dd></div>" for k, v in dossier.title_block)
     pieces = [
         json.dumps([anchor, dossier.name, dossier.file, dossier.verdict]),
-        f"\n<article id={anchor}><header><p>{kind}</p><h1>{text(dossier.name)}</h1>",
+        f"\n<article id={anchor}><header><p>{dossier.kind}</p><h1>{text(dossier.name)}</h1>",
         f"<dl>{block}</dl></header>\n",
     ]
     if dossier.comparison:
-        verdicts = "; ".join(f"{chapter.method}: {chapter.verdict}" for chapter in dossier.chapters)
         pieces.append(
-            front.banner(dossier.verdict, dossier.verdict.upper(), verdicts, "All must pass")
+            front.banner(
+                dossier.verdict, dossier.verdict.upper(), dossier.verdicts, "Every method must pass"
+            )
         )
         pieces += front.side_by_side(dossier.comparison, dossier.comparison_note, prefixes)
     for result, chapter, prefix in zip(results, dossier.chapters, prefixes, strict=True):

@@ -35,7 +35,7 @@ def verdict(chapter: Chapter, anchors: Anchors) -> Iterator[str]:
             yield f"<div><dt>{fact.label}</dt><dd>{figure}{remark}</dd></div>"
         yield "</dl>"
     if chapter.remedies:
-        yield "<div class=remedies><b>Each of these changes alone makes it pass</b>"
+        yield f"<div class=remedies><b>{chapter.remedies_heading}</b>"
         yield f"{bullets(chapter.remedies)}</div>"
 
 
@@ -85,8 +85,7 @@ def notes(groups: list[NoteGroup], anchors: Anchors) -> Iterator[str]:
 def audit(found: Audit, anchors: Anchors) -> Iterator[str]:
     if found.false_passes:
         yield f"<div class=alarm><strong>FALSE PASS</strong>{bullets(found.false_passes)}</div>"
-    yield banner(found.verdict, found.verdict.upper(), found.tally, "The hand calculation")
-    yield bullets(found.consequences)
+    yield banner(found.verdict, found.word.upper(), found.tally, "The hand calculation")
     yield "<table class=claims><thead><tr><th>Status</th><th>Value</th><th>By hand</th>"
     yield "<th>Correct</th></tr></thead><tbody>"
     for claim in found.claims:
@@ -98,6 +97,14 @@ def audit(found: Audit, anchors: Anchors) -> Iterator[str]:
             f"<td>{text(claim.typed)}</td><td>{text(claim.shown)}</td></tr>\n"
         )
     yield "</tbody></table>"
+    if found.costs:
+        yield "<h2>What it costs</h2><table class=costs><thead><tr><th>Check</th>"
+        yield "<th>Margin by hand</th><th>True margin</th></tr></thead><tbody>"
+        for cost in found.costs:
+            alarm = " <b>FALSE PASS</b>" if cost.is_false_pass else ""
+            cells = "".join(f"<td>{badge(v)} {text(margin)}</td>" for v, margin in cost.outcomes)
+            yield f"<tr><td><code>{text(cost.id)}</code>{alarm}</td>{cells}</tr>\n"
+        yield "</tbody></table>"
 
 
 def side_by_side(comparison: Comparison, note: str, targets: list[str]) -> Iterator[str]:

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import reduce
+from typing import NamedTuple
 
 from gearcheck.expressions.text import needs_brackets
 from gearcheck.expressions.tree import (
@@ -18,14 +20,22 @@ from gearcheck.expressions.tree import (
 )
 from gearcheck.report.typesetting.notation import Notation
 from gearcheck.report.typesetting.symbols import Symbol, figure, symbol, unit_text
+from gearcheck.units.registry import unit
 
 _RELATIONS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _OF_ANGLE = ("sin", "cos", "tan", "inv")
-_LEAVES_IN_A_PIECE = 5
+_BRACKETS = "()"  # as an operator, once they are known to be needed
+_PIECE, _LINE = 24, 40  # in characters
 
-Term = tuple[str, Tree, str]  # what joins it to the one before, its tree, and its markup
+
+class Term(NamedTuple):
+    """A stretch of a formula that is never broken."""
+
+    joint: list[str]  # the sign that joins it to the one before
+    tree: Tree
+    nodes: list[str]
 
 
 def set_symbol(notation: Notation, name: Symbol) -> str:
@@ -42,42 +52,91 @@ class Layout:
 
     def pieces(self, tree: Tree, *lead: str) -> list[str]:
         """The formula, cut where a line may break: neither browsers nor Typst do that well."""
-        groups, leaves = [list(lead)], 0
-        for joint, subtree, markup in self._terms(tree):
-            size = sum(not isinstance(node, Operation) for node in walk(subtree))
-            if leaves and leaves + size > _LEAVES_IN_A_PIECE:
+        groups, width = [list(lead)], 0
+        for term in self._terms(tree, may_open=True):
+            size = self._width(term.tree)
+            if width and width + size > _PIECE:
                 groups.append([])
-                leaves = 0
-            groups[-1] += filter(None, (joint, markup))
-            leaves += size
+                width = 0
+            groups[-1] += term.joint + term.nodes
+            width += size
         return [self.notation.formula(*group, continues=True) for group in groups]
 
     def node(self, tree: Tree) -> str:
-        terms = self._terms(tree)
-        return self.notation.row(*(x for joint, _, markup in terms for x in (joint, markup) if x))
+        terms = self._terms(tree, may_open=False)
+        return self.notation.row(*(node for term in terms for node in term.joint + term.nodes))
 
-    def _terms(self, tree: Tree) -> list[Term]:
-        n = self.notation
+    def _width(self, tree: Tree) -> int:
+        """Roughly, in characters."""
+        if isinstance(tree, Operation | Comparison):
+            widths = [self._width(operand) + 1 for operand in tree.operands]
+            return max(widths) if _is(tree, "/") else sum(widths)
+        if isinstance(tree, Name | Probe) and not self.number_of:
+            return len("".join(self.symbol_of(tree.name)[:2])) + 9 * isinstance(tree, Probe)
+        return len(tree.text if isinstance(tree, Word) else self._text_of(tree) or "x")
+
+    def _terms(self, tree: Tree, *, may_open: bool) -> list[Term]:
+        """With `may_open`, a line may also break inside brackets that hold too much for one."""
+        n, tree = self.notation, _unstacked(tree)
         if isinstance(tree, Comparison):
-            terms = self._terms(tree.operands[0])
+            terms = self._terms(tree.operands[0], may_open=may_open)
             for operator, side in zip(tree.operators, tree.operands[1:], strict=True):
-                terms += _joined(n.sign(_RELATIONS.get(operator, operator)), self._terms(side))
+                sign = n.sign(_RELATIONS.get(operator, operator))
+                terms += _joined(sign, self._terms(side, may_open=may_open))
             return terms
-        if not (isinstance(tree, Operation) and tree.operator in ("+", "-", "*", "and", "or")):
-            return [("", tree, self._whole(tree))]
-        terms = self._operand(tree, 0)
-        for index in range(1, len(tree.operands)):
-            following = self._operand(tree, index)
-            terms += _joined(self._joint(tree.operator, terms[-1][1], following[0][1]), following)
-        return terms
+        if isinstance(tree, Operation) and _is(tree, "+", "-", "*", "and", "or"):
+            terms = self._operand(tree, 0, may_open)
+            for index in range(1, len(tree.operands)):
+                following = self._operand(tree, index, may_open)
+                joint = self._joint(tree.operator, terms[-1].tree, following[0].tree)
+                terms += _joined(joint, following)
+            return terms
+        is_long = may_open and self._width(tree) > _LINE
+        if is_long and isinstance(tree, Operation) and (opened := self._opened(tree)):
+            return opened
+        return [Term([], tree, [self._whole(tree)])]
 
-    def _operand(self, parent: Operation, index: int) -> list[Term]:
+    def _operand(self, parent: Operation, index: int, may_open: bool) -> list[Term]:
         operand = parent.operands[index]
-        is_signed = index and parent.operator in "+-*" and self._starts_negative(operand)
+        is_signed = index and _is(parent, "+", "-", "*") and self._starts_negative(operand)
         is_mixed_logic = parent.operator == "or" and _is(operand, "and")
         if is_signed or is_mixed_logic or needs_brackets(parent, index):
-            return [("", Operation("()", (operand,)), self.notation.fenced(self.node(operand)))]
-        return self._terms(operand)
+            operand = Operation(_BRACKETS, (operand,))
+        return self._terms(operand, may_open=may_open)
+
+    def _opened(self, tree: Operation) -> list[Term]:
+        n, (first, *rest) = self.notation, tree.operands
+        if tree.operator == "root":
+            function, unknown, low, high = tree.operands
+            equation = Comparison(("==",), (function, Number(0, "0", unit(""))))
+            bounds = Comparison(("<=", "<="), (low, unknown, high))
+            lead = [self.node(unknown), self._word("such that")]
+            terms = self._terms(equation, may_open=True)
+            terms += _joined(self._word("for"), self._terms(bounds, may_open=True))
+            return self._enclosed(
+                [], [terms[0]._replace(nodes=lead + terms[0].nodes), *terms[1:]], "[]"
+            )
+        if tree.operator in ("/", "^", "neg", "sqrt", "log10", *_FENCES):
+            return []
+        is_among = tree.operator == "in"
+        terms = []
+        for operand in rest if is_among else tree.operands:
+            if terms:
+                terms[-1].nodes.extend([n.sign(","), n.gap()])
+            terms += self._terms(operand, may_open=True)
+        if is_among:
+            return self._enclosed([self.node(first), n.sign("∈")], terms, "{}")
+        name = [] if tree.operator == _BRACKETS else [self._function_name(tree)]
+        return self._enclosed(name, terms, "()")
+
+    def _enclosed(self, lead: list[str], terms: list[Term], fences: str) -> list[Term]:
+        is_tall = any(_is(node, "/") for term in terms for node in walk(term.tree))
+        terms[0].nodes[:0] = [*lead, self.notation.fence(fences[0], is_tall=is_tall)]
+        terms[-1].nodes.append(self.notation.fence(fences[1], is_tall=is_tall))
+        return terms
+
+    def _function_name(self, tree: Operation) -> str:
+        return self.notation.upright(_FUNCTION_NAMES.get(tree.operator, tree.operator))
 
     def _joint(self, operator: str, left: Tree, right: Tree) -> str:
         n = self.notation
@@ -149,7 +208,7 @@ class Layout:
     def _operation(self, tree: Operation) -> str:
         n, first = self.notation, tree.operands[0]
         match tree.operator:
-            case "/" if self.is_small:
+            case "/" if self.is_small or self._text_of(tree.operands[1]) == "rad":
                 above, below = (self._tight(operand) for operand in tree.operands)
                 return n.row(above, n.upright("/"), below)
             case "/":
@@ -168,6 +227,8 @@ class Layout:
                 return n.row(n.upright("not\u00a0"), self._tight(first))
             case "in":
                 return n.row(self.node(first), n.sign("∈"), self._listed(tree.operands[1:], "{}"))
+            case name if name == _BRACKETS:
+                return n.fenced(self.node(first))
             case "sqrt":
                 return n.radical(self.node(first))
             case "root":
@@ -179,7 +240,7 @@ class Layout:
                 return n.fenced(self.node(first), _FENCES[name])
             case "log10":
                 return self._call(n.lowered(n.upright("log"), n.number("10")), tree)
-        return self._call(n.upright(_FUNCTION_NAMES.get(tree.operator, tree.operator)), tree)
+        return self._call(self._function_name(tree), tree)
 
     def _call(self, name: str, tree: Operation) -> str:
         n, first = self.notation, tree.operands[0]
@@ -198,7 +259,7 @@ class Layout:
         if text is None:
             is_bare = not isinstance(tree, Operation | Comparison) or _is(tree, "abs")
         else:
-            is_bare = text == "pi" or text.replace(".", "").isdigit()
+            is_bare = text.isalpha() or text.replace(".", "").isdigit()
         return self.node(tree) if is_bare else self.notation.fenced(self.node(tree))
 
 
@@ -207,8 +268,22 @@ def _is(tree: Tree, *operators: str) -> bool:
 
 
 def _joined(joint: str, terms: list[Term]) -> list[Term]:
-    return [(joint, *terms[0][1:]), *terms[1:]]
+    return [terms[0]._replace(joint=[joint]), *terms[1:]]
 
 
 def _base(tree: Tree) -> Tree:
     return tree.operands[0] if isinstance(tree, Operation) and tree.operator == "^" else tree
+
+
+def _unstacked(tree: Tree) -> Tree:
+    """`a / b * c / d` as two fractions side by side, not one inside the other."""
+    if not (isinstance(tree, Operation) and tree.operator == "/"):
+        return tree
+    rest, factors = _unstacked(tree.operands[0]), list[Tree]()
+    while isinstance(rest, Operation) and rest.operator == "*":
+        factors.insert(0, rest.operands[1])
+        rest = _unstacked(rest.operands[0])
+    if not (factors and _is(rest, "/")):
+        return tree
+    above = reduce(lambda left, right: Operation("*", (left, right)), factors)
+    return Operation("*", (rest, Operation("/", (above, tree.operands[1]))))

@@ -6,13 +6,17 @@ from typing import Protocol
 from gearcheck.report.terminal import inert
 
 
+_NOTHING = 'class("normal",#box())'  # stands before a sign, so that Typst spaces it on both sides
+
+
 class Notation(Protocol):
-    """Every method returns one node of markup. Only the first four take plain text."""
+    """Every method returns one node of markup. Only the first five take plain text."""
 
     def letter(self, text: str) -> str: ...
     def upright(self, text: str) -> str: ...
     def number(self, text: str) -> str: ...
     def sign(self, text: str, *, is_prefix: bool = False) -> str: ...
+    def fence(self, text: str, *, is_tall: bool) -> str: ...  # without its partner
     def gap(self) -> str: ...
     def row(self, *nodes: str) -> str: ...
     def fraction(self, above: str, below: str) -> str: ...
@@ -38,6 +42,9 @@ class MathML:
 
     def sign(self, text: str, *, is_prefix: bool = False) -> str:
         return f"<mo{' form=prefix' if is_prefix else ''}>{escape(text)}</mo>"
+
+    def fence(self, text: str, *, is_tall: bool) -> str:
+        return f"<mo {'minsize=2.2em maxsize=2.2em' if is_tall else 'stretchy=false'}>{text}</mo>"
 
     def gap(self) -> str:
         return "<mspace width=.2em />"
@@ -83,11 +90,14 @@ class Typst:
     def sign(self, text: str, *, is_prefix: bool = False) -> str:
         return f'class("unary",{text})' if is_prefix else f"\\{text}" if text in ",/:" else text
 
+    def fence(self, text: str, *, is_tall: bool) -> str:
+        return f"stretch(\\{text},size:#2.2em)" if is_tall else f"\\{text}"
+
     def gap(self) -> str:
         return "thin"
 
     def row(self, *nodes: str) -> str:
-        return " ".join(nodes)
+        return "/**/".join(nodes)  # a space would show beside a word
 
     def fraction(self, above: str, below: str) -> str:
         return f"frac({above},{below})"
@@ -103,7 +113,7 @@ class Typst:
 
     def fenced(self, node: str, fences: str = "()") -> str:
         left, right = (f"\\{fence}" if fence in "{}" else fence for fence in fences)
-        return f"lr({left} {node} {right})"
+        return f"lr({self.row(left, node, right)})"
 
     def formula(self, *nodes: str, continues: bool = False) -> str:
-        return f"display({'zws ' if continues else ''}{' '.join(nodes)})"
+        return f"display({self.row(_NOTHING, *nodes) if continues else self.row(*nodes)})"

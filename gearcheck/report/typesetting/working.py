@@ -48,6 +48,7 @@ class Typesetter:
             case Requirement(condition=expression):
                 return Statement(layout.pieces(expression.tree), condition, note)
             case Formula(expression=expression):
+                note = note if isinstance(expression.tree, Operation) else ""
                 return Statement(layout.pieces(expression.tree, own, n.sign("=")), condition, note)
             case Lookup(table=table, keys=keys):
                 lookup = Operation("table", tuple(key.tree for key in keys))

@@ -1,0 +1,53 @@
+// Colours, and the small pieces that every part of the report uses.
+
+#let run = json(bytes(sys.inputs.run))
+
+#let ink = rgb("#1d2630")
+#let grey = rgb("#5b6673")
+#let hairline = 0.4pt + rgb("#ccd3db")
+#let tones = (good: rgb("#17703f"), doubtful: rgb("#8a5a00"), bad: rgb("#b3261e"), quiet: grey)
+#let tone(verdict) = tones.at(run.looks.at(verdict).tone)
+
+#let small(body, fill: grey) = text(size: 0.84em, fill: fill, body)
+#let mono(body) = text(font: "DejaVu Sans Mono", size: 0.78em, body)
+#let caps(body) = text(size: 7.5pt, fill: grey, tracking: 0.06em, weight: "semibold", upper(body))
+#let sign(verdict) = text(font: "DejaVu Sans Mono", weight: "bold", run.looks.at(verdict).sign)
+
+#let badge(verdict) = if verdict in run.looks {
+  box(text(fill: tone(verdict), weight: "bold")[#sign(verdict) #run.looks.at(verdict).word])
+} else { verdict }
+
+#let status(word) = emph(if word == "unverified" { text(fill: tones.doubtful, word) } else { word })
+#let citation(source) = small[#source.document, #source.clause #status(source.status)]
+
+// Should the body not fit on the line, the stretch goes down with it.
+#let flush-right(body) = box() + h(1fr) + sym.wj + box(body)
+
+// Shrinks what cannot be broken into lines, so that nothing runs off the page.
+#let fitted(body, width) = context {
+  let needed = measure(body).width
+  if needed <= width { box(body) } else { box(scale(width / needed * 100%, reflow: true, body)) }
+}
+
+#let ruled(..arguments) = table(
+  stroke: (_, _) => (bottom: hairline),
+  inset: (x, _) => (left: if x == 0 { 0pt } else { 7pt }, right: 0pt, y: 3.5pt),
+  ..arguments,
+)
+
+#let banner(verdict, word, body) = block(
+  width: 100%, inset: 9pt, breakable: false,
+  stroke: (left: 3pt + tone(verdict)), fill: tone(verdict).lighten(92%),
+  grid(
+    columns: (auto, 1fr), column-gutter: 14pt, align: horizon,
+    text(size: 17pt, weight: "bold", fill: tone(verdict))[#sign(verdict) #upper(word)],
+    body,
+  ),
+)
+
+#let alarm(title, lines) = if lines != () {
+  block(width: 100%, inset: 9pt, stroke: 2pt + tones.bad, {
+    text(size: 17pt, weight: "bold", fill: tones.bad, title)
+    list(..lines)
+  })
+}
