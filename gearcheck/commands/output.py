@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, TextIO
 
-from gearcheck.errors import Location, Problem, error_at
+from gearcheck.errors import Location, Problem, error_at, usage_error
 from gearcheck.report.terminal import Style, problem_lines
 
 
@@ -50,6 +50,8 @@ def emit(chunks: Iterable[str | bytes], output: Path | None) -> None:
     if output is None:
         for chunk in chunks:
             if isinstance(chunk, bytes):
+                if chunk.startswith(b"%PDF") and sys.stdout.isatty():
+                    raise usage_error("a terminal cannot show a PDF; add --output report.pdf")
                 sys.stdout.buffer.write(chunk)
             else:
                 sys.stdout.write(chunk)

@@ -10,6 +10,7 @@ from gearcheck.report.dossier.findings import CheckGroup, Fact, check_groups, ke
 from gearcheck.report.dossier.hand_calculation import Audit, audit_of
 from gearcheck.report.dossier.notes import NoteGroup, notes_of, notes_tally
 from gearcheck.report.dossier.references import Reference, references_of
+from gearcheck.report.findings import is_audit
 from gearcheck.report.typesetting.notation import Notation
 from gearcheck.trail import Result
 from gearcheck.version import __version__
@@ -56,9 +57,7 @@ def dossier_of(results: Sequence[Result], notation: Notation) -> Dossier:
         "SHA-256": first.sha256,
     }
     return Dossier(
-        kind="Audit of a hand calculation"
-        if any(r.claims for r in results)
-        else "Calculation report",
+        kind="Audit of a hand calculation" if is_audit(results) else "Calculation report",
         name=first.name or first.file,
         file=first.file,
         verdict="pass" if all(result.verdict == "pass" for result in results) else "fail",
@@ -78,7 +77,7 @@ def _chapter(result: Result, notation: Notation) -> Chapter:
         method_title=result.method_title,
         verdict=result.verdict,
         tally=digest.tally(result) + strictly,
-        audit=audit_of(result),
+        audit=audit_of(result, notation),
         key_figures=key_figures(result),
         remedies_heading="Nearer to a pass at" if is_partly_mended else "Passes at any one of",
         remedies=result.remedies,

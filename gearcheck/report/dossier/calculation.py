@@ -124,10 +124,11 @@ class _Calculation:
 
     def _datum(self, value: Value, home: Scope | None) -> Datum:
         part = _part(self._scope(value), home) if home else ""
+        title = f"{value.title}, {part}" if part else value.title
         origin = value.source.clause if value.origin == "input" else "default"
-        return Datum(
-            value.id, f"{value.title}, {part}" if part else value.title, shown(value), origin
-        )
+        if value.origin == "input" and value.source.document != self.result.file:
+            title, origin = f"{title} ({value.source.document}, {origin})", "policy"
+        return Datum(value.id, title, shown(value), origin)
 
     def _blocks(self, home: Scope, values: list[Value], checks: list[Check]) -> Iterator[Block]:
         phases: dict[int, list[Value]] = defaultdict(list)

@@ -1,11 +1,15 @@
 """An audit's claims, in the order in which to mend them."""
 
+import re
 from collections import Counter
 from dataclasses import dataclass
 
 from gearcheck.engine.outcome import Verdict
 from gearcheck.report.digest import margin_text
 from gearcheck.report.terminal import counted
+from gearcheck.report.typesetting.notation import Notation
+from gearcheck.report.typesetting.working import Typesetter
+from gearcheck.rulebook.sources import Source
 from gearcheck.trail import Claim, Consequence, Result
 
 _ORDER = ("wrong", "carried", "incomplete", "agrees")
@@ -14,10 +18,14 @@ _ORDER = ("wrong", "carried", "incomplete", "agrees")
 @dataclass(frozen=True)
 class ClaimLine:
     id: str
+    title: str
     status: str
     typed: str
     shown: str
-    remarks: list[str]
+    remark: str
+    working: list[str]  # these three show a root error's right working
+    note: str
+    source: Source | None
 
 
 @dataclass(frozen=True)
@@ -39,7 +47,7 @@ class Audit:
     costs: list[Cost]
 
 
-def audit_of(result: Result) -> Audit | None:
+def audit_of(result: Result, notation: Notation) -> Audit | None:
     if not result.claims:
         return None
     claims = sorted(result.claims.values(), key=lambda claim: _ORDER.index(claim.status))
@@ -52,6 +60,7 @@ def audit_of(result: Result) -> Audit | None:
     tally = ", ".join(words.get(s, f"{counts[s]} {s}") for s in _ORDER if counts[s])
     agrees = counts["agrees"] == len(claims)
     false_passes = [c.check for c in result.consequences if c.is_false_pass]
+    typesetter = Typesetter(result._rating, notation)
     costs = map(_cost, result.consequences)
     return Audit(
         verdict="agrees" if agrees else "wrong",
@@ -60,7 +69,7 @@ def audit_of(result: Result) -> Audit | None:
         false_passes=[
             f"{c.id} passes by hand, but does not hold: {c.message}" for c in false_passes
         ],
-        claims=[_line(claim) for claim in ordered.values()],
+        claims=[_line(claim, result, typesetter) for claim in ordered.values()],
         costs=[cost for cost in costs if cost.outcomes[0] != cost.outcomes[1]],
     )
 
@@ -70,11 +79,22 @@ def _cost(consequence: Consequence) -> Cost:
     return Cost(consequence.check.id, outcomes, consequence.is_false_pass)
 
 
-def _line(claim: Claim) -> ClaimLine:
-    remarks = [claim.message if claim.status != "agrees" else ""]
-    if claim.slip not in claim.message:
-        remarks.append(claim.slip)
-    if claim.status == "wrong" and claim.formula:
-        remarks.append(f"{claim.formula} = {claim.substituted}; {claim.source}")
-    remarks.append(claim.reference)
-    return ClaimLine(claim.id, claim.status, claim.typed, claim.shown, list(filter(None, remarks)))
+def _line(claim: Claim, result: Result, typesetter: Typesetter) -> ClaimLine:
+    value = result.values.get(claim.id)
+    working, note = [], ""
+    if value and claim.formula:
+        formula, _, note = typesetter.statement(value)
+        working = formula + typesetter.numbers(value)
+    # The true value has a column of its own.
+    remark = re.sub(rf"^it (should be|is) {re.escape(claim.shown)}(; |$)", "", claim.message)
+    return ClaimLine(
+        id=claim.id,
+        title="; ".join(filter(None, (value.title if value else "", claim.reference))),
+        status=claim.status,
+        typed=claim.typed,
+        shown=claim.shown,
+        remark=remark,
+        working=working,
+        note=note,
+        source=claim.source,
+    )

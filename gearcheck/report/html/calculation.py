@@ -21,10 +21,11 @@ def section(part: Section, anchors: Anchors, anchor: str) -> Iterator[str]:
     if part.data:
         yield "<dl class=data>"
         for datum in part.data:
+            mark = " class=default" if datum.origin == "default" else ""
             yield (
                 f"<div id={anchors.of(datum.id)}><dt>{text(datum.title)}</dt>"
                 f"<dd>{anchors.link(datum.id, text(datum.shown))}"
-                f" <small class={datum.origin.split()[0]}>{text(datum.origin)}</small></dd></div>\n"
+                f" <small{mark}>{text(datum.origin)}</small></dd></div>\n"
             )
         yield "</dl>"
     for block in part.blocks:

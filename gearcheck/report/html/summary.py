@@ -90,7 +90,12 @@ def audit(found: Audit, anchors: Anchors) -> Iterator[str]:
     yield "<th>Correct</th></tr></thead><tbody>"
     for claim in found.claims:
         name = anchors.link(claim.id, f"<code>{text(claim.id)}</code>")
-        remarks = "".join(f"<p>{text(remark)}</p>" for remark in claim.remarks)
+        name += f" <small>{text(claim.title)}</small>"
+        remarks = claim.remark and f"<p>{text(claim.remark)}</p>"
+        if claim.source:
+            note = claim.note and f"<small>{text(claim.note)};</small> "
+            remarks += f"<div class=rule>{'<wbr>'.join(claim.working)}</div>"
+            remarks += note + citation(claim.source)
         yield (
             f'<tr data-claim="{text(claim.id)}" data-status={claim.status}>'
             f"<td>{badge(claim.status)}</td><td>{name}{remarks}</td>"

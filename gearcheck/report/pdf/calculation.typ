@@ -6,8 +6,6 @@
 #let working-width = page-width - side - 3mm
 #let numbers-width = working-width - result-width
 
-#let maths(pieces, width) = pieces.map(p => fitted(eval(p, mode: "math"), width)).join(h(0pt))
-
 #let drawings(figures) = {
   let shown(figure) = {
     image(bytes(figure.svg), format: "svg", width: 100%, alt: figure.title)
@@ -24,7 +22,7 @@
   let half = calc.ceil(items.len() / 2)
   let cells(item) = if item == none { ([],) * 2 } else {
     let origin = small(item.origin, fill: if item.origin == "default" { tones.doubtful } else { grey })
-    ([#item.title #h(1fr) *#item.shown*], origin)
+    ([#item.title #flush-right(strong(item.shown))], origin)
   }
   table(
     columns: (1fr, 12mm, 1fr, 12mm), column-gutter: (0pt, 6mm, 0pt), align: (left, right) * 2,
@@ -35,12 +33,12 @@
 
 // The numbers follow the formula on its own line if they fit there, and else stand below it.
 #let working(row) = context {
-  set par(leading: 7pt, spacing: 5pt)
+  set par(leading: 5pt, spacing: 5pt, hanging-indent: 16pt)
   let (formula, condition, note) = row.statement
   let natural(pieces) = measure(pieces.map(eval.with(mode: "math")).join()).width
   let lead = natural(formula)
   let is-beside = row.lines.all(line => lead + natural(line.numbers) + 8pt < numbers-width)
-  if not is-beside { par(maths(formula, working-width)) }
+  if not is-beside { par(maths(formula, working-width - 16pt)) }
   for (index, line) in row.lines.enumerate() {
     let gap = if row.is_check { 7pt } else { 0pt }
     par({
@@ -59,7 +57,7 @@
   }
   let asides = (if condition != () [where #maths(condition, working-width - 10mm)], if note != "" { note })
   if asides.any(aside => aside != none) {
-    set par(leading: 3pt)
+    set par(leading: 3pt, hanging-indent: 0pt)
     par(small(asides.filter(aside => aside != none).join("; ")))
   }
 }
@@ -72,11 +70,7 @@
       set par(leading: 3pt)
       [#text(size: 8.8pt, row.title) #text(size: 8.5pt, fill: grey, mono(row.name)) \ #text(size: 8.8pt, citation(row.source))]
     },
-    {
-      // Lines take the height of their fractions.
-      show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
-      working(row)
-    },
+    working(row),
   ),
 )
 
@@ -86,7 +80,7 @@
   for section in chapter.sections {
     heading(level: 3, section.heading)
     drawings(section.figures)
-    if section.data != () { data(section.data) }
+    if section.data != () { block(breakable: section.data.len() > 50, data(section.data)) }
     for part in section.blocks {
       if part.heading != "" { heading(level: 4, part.heading) } else { v(6pt) }
       part.rows.map(row).join()

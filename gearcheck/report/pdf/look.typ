@@ -29,6 +29,12 @@
   if needed <= width { box(body) } else { box(scale(width / needed * 100%, reflow: true, body)) }
 }
 
+#let maths(pieces, width) = {
+  // Lines take the height of their fractions.
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  pieces.map(piece => fitted(eval(piece, mode: "math"), width)).join(h(0pt))
+}
+
 #let ruled(..arguments) = table(
   stroke: (_, _) => (bottom: hairline),
   inset: (x, _) => (left: if x == 0 { 0pt } else { 7pt }, right: 0pt, y: 3.5pt),

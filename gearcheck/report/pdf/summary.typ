@@ -27,7 +27,7 @@
   ]
   if chapter.key_figures != () {
     grid(
-      columns: chapter.key_figures.map(_ => auto), column-gutter: 1fr,
+      columns: chapter.key_figures.len(), column-gutter: if chapter.key_figures.len() > 4 { 1fr } else { 12mm },
       ..chapter.key_figures.map(fact => [
         #small(fact.label) \ #text(size: 11.5pt, weight: "bold", fact.shown) #small(fact.remark)
       ]),
@@ -88,13 +88,19 @@
   banner(found.verdict, found.word)[*#found.tally* \ The hand calculation]
   let cells(claim) = {
     let indent = if claim.status == "carried" { 8pt } else { 0pt }
-    let remarks = claim.remarks.map(remark => small(remark, fill: ink))
+    let finding = {
+      set par(spacing: 5pt)
+      par[#mono(claim.id) #h(2pt) #small(claim.title)]
+      if claim.remark != "" { par(small(claim.remark, fill: ink)) }
+      if claim.working != () { par(maths(claim.working, 92mm)) }
+      if claim.source != none { par[#if claim.note != "" { small[#(claim.note + "; ")] }#citation(claim.source)] }
+    }
     let cells = (
       pad(left: indent, badge(claim.status)),
-      pad(left: indent, (mono(claim.id), ..remarks).join(linebreak())),
+      pad(left: indent, finding),
       claim.typed, claim.shown,
     )
-    let fill = if claim.status == "wrong" { tones.bad.lighten(92%) }
+    let fill = if claim.status == "wrong" { tones.bad.lighten(95%) }
     cells.map(table.cell.with(fill: fill, breakable: false))
   }
   ruled(

@@ -185,11 +185,15 @@ class Layout:
             case Truth():
                 return n.upright(str(tree.value).lower())
             case Probe():
-                in_unit = f" in {unit_text(tree.unit.name)}" if tree.unit else ""
-                answer = "applies" if tree.question == "applicable" else f"is stated{in_unit}"
-                return n.row(set_symbol(n, self.symbol_of(tree.name)), n.upright(f"\u00a0{answer}"))
+                return self._probe(tree, "is")
         assert isinstance(tree, Operation)
         return self._operation(tree)
+
+    def _probe(self, tree: Probe, verb: str) -> str:
+        in_unit = f" in {unit_text(tree.unit.name)}" if tree.unit else ""
+        answer = "applicable" if tree.question == "applicable" else f"stated{in_unit}"
+        name = set_symbol(self.notation, self.symbol_of(tree.name))
+        return self.notation.row(name, self.notation.upright(f"\u00a0{verb} {answer}"))
 
     def _quantity(self, text: str) -> str:
         n = self.notation
@@ -223,6 +227,8 @@ class Layout:
                 is_open = _is(first, "+", "-") or self._starts_negative(first)
                 operand = n.fenced(self.node(first)) if is_open else self.node(first)
                 return n.row(n.sign("−", is_prefix=True), operand)
+            case "not" if isinstance(first, Probe):
+                return self._probe(first, "is not")
             case "not":
                 return n.row(n.upright("not\u00a0"), self._tight(first))
             case "in":

@@ -5,7 +5,6 @@ from typing import Protocol
 
 from gearcheck.report.terminal import inert
 
-
 _NOTHING = 'class("normal",#box())'  # stands before a sign, so that Typst spaces it on both sides
 
 
