@@ -11,7 +11,7 @@ from gearcheck.version import __version__
 
 if TYPE_CHECKING:
     from gearcheck.analysis.solve import Solution
-    from gearcheck.api import audit, check, solve
+    from gearcheck.api import audit, check, solve, sweep
     from gearcheck.rulebook.sources import Source
     from gearcheck.trail import Audit, Check, Claim, Consequence, Report, Result, Value
 
@@ -32,10 +32,11 @@ __all__ = [
     "audit",
     "check",
     "solve",
+    "sweep",
 ]
 
 # Imported on first use, so that `gearcheck --help` does not wait for pint and networkx.
-_HOMES = dict.fromkeys(("audit", "check", "solve"), "api") | {
+_HOMES = dict.fromkeys(("audit", "check", "solve", "sweep"), "api") | {
     "Solution": "analysis.solve",
     "Source": "rulebook.sources",
 }

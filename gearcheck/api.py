@@ -2,7 +2,9 @@
 
 import os
 from collections.abc import Mapping, Sequence
+from importlib.util import find_spec
 from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from gearcheck.analysis.audit import audited
 from gearcheck.analysis.solve import Solution, solution
@@ -11,8 +13,12 @@ from gearcheck.design.reader import DesignSource, open_design
 from gearcheck.engine.proving import load_rulebook
 from gearcheck.engine.rating import Rating, Settings, only_rating, rate
 from gearcheck.engine.tracing import result_of
+from gearcheck.errors import usage_error
 from gearcheck.reading.nodes import from_python
 from gearcheck.trail import Audit, Report
+
+if TYPE_CHECKING:
+    from numpy.typing import ArrayLike, NDArray
 
 PathName = str | os.PathLike[str]
 
@@ -60,6 +66,31 @@ def solve(
     """The limit of `key` at which the selected checks (by default the binding ones) just pass."""
     rating = only_rating(_ratings(design, method or (), rules))
     return solution(rating, key, [select] if isinstance(select, str) else select)
+
+
+def sweep(
+    design: DesignSource,
+    vary: "Mapping[str, ArrayLike]",
+    *,
+    method: str | None = None,
+    rules: PathName | Sequence[PathName] = (),
+    strict: bool = False,
+) -> "Mapping[str, NDArray[Any]]":
+    """Evaluate every combination of some keys' values. It needs NumPy.
+
+    Values go in and come out in the units of the JSON report. The result holds a flat array for
+    each id, the last key running fastest: numbers (NaN where there is none), each check's
+    verdicts, and the design's under "verdict".
+    """
+    require_numpy()
+    from gearcheck.analysis.sweep import swept
+
+    return swept(only_rating(_ratings(design, method or (), rules, strict=strict)), vary)
+
+
+def require_numpy() -> None:
+    if find_spec("numpy") is None:
+        raise usage_error("a sweep needs the extra `sweep`: pip install numpy")
 
 
 def _ratings(

@@ -49,7 +49,9 @@ def variable_named(typed: str, rating: Rating) -> tuple[Variable, Rating]:
     if root is rating.design.root:
         return variable, rating
     design = Design(rating.design.file, rating.design.sha256, root, [])
-    return variable, rate(design, replace(rating.settings, methods=(rating.method.name,)))[0]
+    settings = replace(rating.settings, methods=(rating.method.name,))
+    # The stand-in value may be impossible; each value that is tried meets the refusals itself.
+    return variable, rate(design, settings, refuses=False)[0]
 
 
 def _key_id(typed: str, rating: Rating) -> str:

@@ -24,11 +24,16 @@ def report_problems(problems: Iterable[Problem]) -> None:
 
 def protect(output: Path | None, inputs: Iterable[Path]) -> None:
     """Refuse to write over a file that the command reads."""
-    if output and output.exists():
-        for path in inputs:
-            if path.exists() and output.samefile(path):
-                message = "--output names a file that this command reads; choose another name"
-                raise error_at(Location(str(output)), message)
+    if output and any(_is_same_file(output, path) for path in inputs):
+        message = "--output names a file that this command reads; choose another name"
+        raise error_at(Location(str(output)), message)
+
+
+def _is_same_file(one: Path, other: Path) -> bool:
+    try:
+        return one.samefile(other)
+    except (OSError, ValueError):
+        return False
 
 
 class Spool(tempfile.SpooledTemporaryFile[bytes]):

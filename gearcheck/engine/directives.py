@@ -17,11 +17,10 @@ from gearcheck.units.kinds import read_quantity
 Among = Callable[[Namespace], Mapping[str, Placed]]
 
 
-class Unused(NamedTuple):
-    """Something that the design states and the method never uses."""
-
-    id: str
+class Entry(NamedTuple):
+    name: str  # such as options.Ks
     at: Location
+    ids: list[str]  # what it acts on under this method
 
 
 @dataclass
@@ -30,7 +29,7 @@ class Directives:
     variants: dict[str, str] = field(default_factory=dict)
     binding: set[str] = field(default_factory=set)
     waivers: dict[str, Node] = field(default_factory=dict)
-    unused: list[Unused] = field(default_factory=list)
+    entries: list[Entry] = field(default_factory=list)
 
 
 class DirectiveReader:
@@ -66,15 +65,15 @@ class DirectiveReader:
                 self.design.problems.append(Problem(node.label_at, f"{section}: {refusal}"))
                 continue
             try:
-                is_used = [act(target, node) for target in targets]
-                if not any(is_used) and section == "options" and targets:
+                used = [target.id for target in targets if act(target, node)]
+                if not used and section == "options" and targets:
                     self._require_variant_elsewhere(key, node.text, targets, among)
             except Refusal as refusal:
                 at = node["value"].at if node.entries else node.at
                 self.design.problems.append(Problem(at, f"{section}: {key}: {refusal}"))
                 continue
-            if not any(is_used) and "/" not in key:
-                self.found.unused.append(Unused(f"{section}.{key}", node.label_at))
+            if used or "/" not in key:
+                self.found.entries.append(Entry(f"{section}.{key}", node.label_at, used))
 
     def _namespaces(self) -> Iterator[Namespace]:
         yield self.namespace

@@ -21,9 +21,15 @@ class Evaluation:
         """Work `steps` (all by default) into `outcomes`, leaving the stated ones as they are."""
         self.plan = plan
         self.outcomes = outcomes
-        self.worker = Worker(outcomes, plan.namespace.polymorphic)
+        self.worker = Worker(plan, outcomes)
+        self._graph: nx.DiGraph[str] | None = None
+        self._graphed = 0
         for step in plan.steps.values() if steps is None else steps:
-            if not outcomes.get(step.id, MISSING).is_stated:
+            if outcomes.get(step.id, MISSING).is_stated:
+                continue
+            if step.is_on_demand:
+                outcomes.pop(step.id, None)
+            else:
                 outcomes[step.id] = self.worker.work(step)
 
     @classmethod
@@ -41,7 +47,7 @@ class Evaluation:
         return Evaluation(self.plan, self.outcomes | dict(changes), steps)
 
     def __getitem__(self, id_: str) -> Outcome:
-        return self.outcomes.get(id_, MISSING)
+        return self.outcomes.get(id_) or self.worker.demand(id_)
 
     @cached_property
     def checks(self) -> dict[str, Outcome]:
@@ -52,16 +58,17 @@ class Evaluation:
         cases = ((step, self.worker.work(step).case) for step in self.plan.refusals.values())
         return [(s, c.body.reason) for s, c in cases if c and isinstance(c.body, Uncovered)]
 
-    @cached_property
+    @property
     def graph(self) -> "nx.DiGraph[str]":
         """What each value actually read: the plan's graph without the branches not taken."""
-        graph: nx.DiGraph[str] = nx.DiGraph()
-        graph.add_edges_from(
-            (read, id_)
-            for id_, outcome in self.outcomes.items()
-            for read in (*outcome.reads, *outcome.guards)
-        )
-        return graph
+        if self._graph is None or self._graphed != len(self.outcomes):
+            self._graph, self._graphed = nx.DiGraph(), len(self.outcomes)
+            self._graph.add_edges_from(
+                (read, id_)
+                for id_, outcome in self.outcomes.items()
+                for read in (*outcome.reads, *outcome.guards)
+            )
+        return self._graph
 
     def behind(self, outcome: Outcome) -> set[str]:
         """Every id that an outcome rests on."""

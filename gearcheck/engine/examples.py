@@ -3,12 +3,10 @@
 import math
 from collections.abc import Iterator
 
-import networkx as nx
-
 from gearcheck.design.fields import Input
 from gearcheck.engine.evaluation import Evaluation, stated_outcome
 from gearcheck.engine.outcome import Outcome, verdict_of
-from gearcheck.engine.plan import Plan, Step, plan_of
+from gearcheck.engine.plan import Step, plan_of
 from gearcheck.engine.wording import Wording
 from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed
 from gearcheck.reading.nodes import Node
@@ -51,14 +49,8 @@ def worked_example(
     home = {"check": plan.checks, "refusal": plan.refusals}.get(placed.rule.role, plan.steps)
     step = home[placed.id]
     outcomes = {id_: stated_outcome(item) for id_, item in stated.items()}
-    evaluation = Evaluation(plan, outcomes, _leading_to(step, plan))
+    evaluation = Evaluation(plan, outcomes, ())
     return step, evaluation.worker.work(step), evaluation
-
-
-def _leading_to(step: Step, plan: Plan) -> list[Step]:
-    ids = set(step.ids.values())
-    ids.update(*(nx.ancestors(plan.graph, id_) for id_ in step.ids.values() if id_ in plan.graph))
-    return [earlier for id_, earlier in plan.steps.items() if id_ in ids]
 
 
 def _setting(

@@ -27,12 +27,8 @@ class Step:
     variant: str
     guarded: tuple[Case, ...]  # the cases that have a `when`
     fallback: Case | None
+    is_on_demand: bool  # worked, and in the trail, only if something reads it
     unbound: str = ""
-
-    @property
-    def is_on_demand(self) -> bool:
-        """Such a value belongs in the trail only if something reads it."""
-        return self.rule.role == "default" or self.rule.is_on_demand
 
 
 def step_of(placed: Placed, variant: str = "") -> Step:
@@ -49,6 +45,7 @@ def step_of(placed: Placed, variant: str = "") -> Step:
         variant=variant,
         guarded=tuple(case for case in cases if case.when),
         fallback=next((case for case in cases if not case.when), None),
+        is_on_demand=is_default or rule.is_on_demand,
         unbound=placed.unbound.message if placed.unbound else "",
     )
 

@@ -1,5 +1,6 @@
 """One design under one method."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
@@ -70,12 +71,14 @@ class Rating:
         return node.label_at
 
 
-def rate(design: Design, settings: Settings) -> list[Rating]:
+def rate(design: Design, settings: Settings, *, refuses: bool = True) -> list[Rating]:
     """Rate an opened design by each method, or raise every fault that it has."""
     settings = settings.within(Path(design.file).parent)
     read_design(design, method_named=bool(settings.methods))
     methods = _methods(design, settings)
     ratings = [_rating(design, settings, method) for method in methods]
+    for rating in ratings if refuses else ():
+        design.problems += _impossibilities(rating)
     if design.problems:
         raise DesignError(design.problems)
     return ratings
@@ -114,12 +117,13 @@ def _rating(design: Design, settings: Settings, method: Method) -> Rating:
             p.id for word in policy.binding for p in matching(word, namespace.checks)
         }
     evaluation = Evaluation.of(plan, design.inputs | directives.given, design.spoiled)
-    rating = Rating(design, settings, directives, evaluation)
-    for step, message in evaluation.refusals():
+    return Rating(design, settings, directives, evaluation)
+
+
+def _impossibilities(rating: Rating) -> Iterator[Problem]:
+    for step, message in rating.evaluation.refusals():
         key = step.ids[step.rule.key]
-        text = f"{key}: {rating.wording.filled(message, step)}"
-        design.problems.append(Problem(rating.place_of(key), text))
-    return rating
+        yield Problem(rating.place_of(key), f"{key}: {rating.wording.filled(message, step)}")
 
 
 def _floors(policy: Policy, design: Design, plan: Plan) -> dict[str, Input]:

@@ -71,26 +71,32 @@ class _Tracer:
         self.plan = rating.evaluation.plan
 
     @cached_property
-    def wanted(self) -> set[str]:
-        """The ids that some check or value reads, or may read once it is no longer blocked."""
-        wanted: set[str] = set()
-        checks = [(s, self.evaluation.checks[i]) for i, s in self.plan.checks.items()]
-        values = [(s, self.evaluation[i]) for i, s in reversed(self.plan.steps.items())]
-        for step, outcome in checks + values:
-            if step.id in wanted or not step.is_on_demand:
+    def worked(self) -> list[tuple[Step, Outcome]]:
+        """The checks, and the values that stand in their own right or that something reads."""
+        worked = [(step, self.evaluation.checks[id_]) for id_, step in self.plan.checks.items()]
+        wanted = {id_ for _, outcome in worked for id_ in (*outcome.reads, *outcome.guards)}
+        for id_, step in reversed(self.plan.steps.items()):
+            if id_ in wanted or not step.is_on_demand:
+                outcome = self.evaluation[id_]
+                worked.append((step, outcome))
                 wanted.update(outcome.reads, outcome.guards)
-        return wanted
+        return worked
+
+    @cached_property
+    def wanted(self) -> set[str]:
+        return {id_ for _, outcome in self.worked for id_ in (*outcome.reads, *outcome.guards)}
 
     @cached_property
     def unused(self) -> dict[str, Location]:
-        worked = [(s, self.evaluation[i]) for i, s in self.plan.steps.items()]
-        worked += [(s, self.evaluation.checks[i]) for i, s in self.plan.checks.items()]
         undecided = {
             id_
-            for step, outcome in worked
+            for step, outcome in self.worked
             if outcome.is_applicable and not (outcome.case or outcome.is_stated)
             for id_ in step.ids.values()
         }
+        # A hint at a slip reads only to warn, but the key that silences it has done its work.
+        quiet = [step for step in self.plan.checks.values() if step.rule.is_quiet]
+        undecided |= {i for s in quiet for i in s.ids.values() if self.evaluation[i].value is True}
         keys = self.plan.namespace.keys
         unused = {
             id_: item.at
@@ -98,15 +104,18 @@ class _Tracer:
             if not (id_ in self.wanted or id_ in undecided or keys[id_].field.is_link)
             and not item.citation
         }
-        return unused | dict(self.rating.directives.unused)
+        shown = {step.id for step, _ in self.worked} | undecided
+        idle = {
+            name: at for name, at, ids in self.rating.directives.entries if shown.isdisjoint(ids)
+        }
+        return unused | idle
 
     def value_ids(self) -> Iterator[str]:
-        inputs = self.rating.design.inputs
+        inputs, given = self.rating.design.inputs, self.rating.directives.given
         yield from sorted(inputs, key=lambda id_: inputs[id_].at.line or 0)
         for id_, step in self.plan.steps.items():
-            outcome = self.evaluation[id_]
-            is_shown = not step.is_on_demand or outcome.is_stated or id_ in self.wanted
-            if outcome.value is not None and is_shown and id_ not in inputs:
+            is_shown = not step.is_on_demand or id_ in self.wanted or id_ in given
+            if is_shown and id_ not in inputs and self.evaluation[id_].value is not None:
                 yield id_
 
     def value(self, id_: str) -> Value:

@@ -5,10 +5,9 @@ from collections.abc import Mapping
 from itertools import pairwise
 from typing import Any
 
-from gearcheck.design.fields import Field
 from gearcheck.engine.outcome import ABSENT, INCOMPLETE, MISSING, OUT_OF_RANGE, Outcome
-from gearcheck.engine.plan import Step
-from gearcheck.errors import error_at
+from gearcheck.engine.plan import Plan, Step
+from gearcheck.errors import DesignError, error_at
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.text import written
 from gearcheck.expressions.tree import Comparison, Probe
@@ -20,12 +19,22 @@ _NO_NUMBER = (ArithmeticError, ValueError, TypeError)
 
 
 class Worker:
-    def __init__(self, outcomes: dict[str, Outcome], polymorphic: Mapping[str, Field]) -> None:
+    def __init__(self, plan: Plan, outcomes: dict[str, Outcome]) -> None:
         self.outcomes = outcomes
-        self.polymorphic = polymorphic
+        self.steps = plan.steps
+        self.polymorphic = plan.namespace.polymorphic
         self.outcomes[NOWHERE] = ABSENT
         self._ids: Mapping[str, str] = {}
         self._breaches: list[Expression | str] = []
+
+    def demand(self, id_: str) -> Outcome:
+        """The outcome of an id that has none yet: it is worked on demand, or it is missing."""
+        if id_ not in self.steps:
+            return MISSING
+        interrupted = self._ids, self._breaches
+        self.outcomes[id_] = outcome = self.work(self.steps[id_])
+        self._ids, self._breaches = interrupted
+        return outcome
 
     def work(self, step: Step) -> Outcome:
         rule = step.rule
@@ -61,11 +70,7 @@ class Worker:
             seen: list[str] = []
             holds = self.test(case.when, seen)
             if holds and taken:
-                raise error_at(
-                    case.at,
-                    f"this case and the one on line {taken.at.line} both hold for {step.id};"
-                    " make their conditions exclude each other",
-                )
+                raise overlap(step, case, taken)
             if holds:
                 taken, taken_reads = case, seen
             elif holds is None:
@@ -164,16 +169,18 @@ class Worker:
         if not isinstance(tree, Probe):
             result: bool | None = self.compute(condition, reads)
             return result
-        id_ = self._ids[tree.name]
+        return self.answer(tree, self._ids[tree.name], reads)
+
+    def answer(self, probe: Probe, id_: str, reads: list[str]) -> bool | None:
+        if probe.question == "applicable":
+            return (self.outcomes.get(id_) or self.demand(id_)).is_applicable
         subject = self.outcomes.get(id_, MISSING)
-        if tree.question == "applicable":
-            return subject.is_applicable
         if subject.is_stated:
             reads.append(id_)
-        if tree.unit and subject.is_stated:
+        if probe.unit and subject.is_stated:
             if subject.value is None:
                 return None
-            return bool(subject.kind and subject.kind.unit.dimension == tree.unit.dimension)
+            return bool(subject.kind and subject.kind.unit.dimension == probe.unit.dimension)
         return subject.is_stated
 
     def _joined(
@@ -202,11 +209,12 @@ class Worker:
         for name in expression.names:
             id_ = self._ids[name]
             reads.append(id_)
-            found = self.outcomes.get(id_, MISSING)
+            found = self.outcomes.get(id_) or self.demand(id_)
             values[name] = found.value
-            if found.value is None or (
-                id_ in self.polymorphic and not self._is_read_as_stated(expression, name, found)
-            ):
+            if found.value is None:
+                is_blocked = True
+            elif id_ in self.polymorphic and (fault := self.misreading(expression, name, id_)):
+                self._breaches.append(fault)
                 is_blocked = True
         if is_blocked:
             return None
@@ -219,12 +227,20 @@ class Worker:
         self._breaches.append(f"{written(expression.tree)} has no real value here")
         return None
 
-    def _is_read_as_stated(self, expression: Expression, name: str, found: Outcome) -> bool:
+    def misreading(self, expression: Expression, name: str, id_: str) -> str:
         """A width stated in modules must not be taken for a length."""
-        unit = expression.units.get(name) or self.polymorphic[self._ids[name]].kinds[0].unit
-        if found.kind is None or found.kind.unit.dimension == unit.dimension:
-            return True
-        self._breaches.append(
-            f"it cannot read {self._ids[name]} in {found.kind.unit.name}; state that in {unit.name}"
-        )
-        return False
+        kind = self.outcomes.get(id_, MISSING).kind
+        if kind is None or id_ not in self.polymorphic:
+            return ""
+        unit = expression.units.get(name) or self.polymorphic[id_].kinds[0].unit
+        if kind.unit.dimension == unit.dimension:
+            return ""
+        return f"it cannot read {id_} in {kind.unit.name}; state that in {unit.name}"
+
+
+def overlap(step: Step, case: Case, other: Case) -> DesignError:
+    return error_at(
+        case.at,
+        f"this case and the one on line {other.at.line} both hold for {step.id};"
+        " make their conditions exclude each other",
+    )

@@ -9,7 +9,7 @@ from gearcheck.errors import DesignError, Location, Problem, Refusal, error_at, 
 from gearcheck.reading.folders import files_under
 from gearcheck.reading.nodes import Node
 from gearcheck.reading.yaml_nodes import load_file
-from gearcheck.rulebook.model import Rule
+from gearcheck.rulebook.model import Rule, Uncovered
 from gearcheck.rulebook.rule_file import RuleReader, located
 from gearcheck.rulebook.sources import Library
 from gearcheck.rulebook.table_file import read_table
@@ -66,7 +66,8 @@ class Rulebook:
     def _as_cited(self, method: str, rule: Rule) -> Rule:
         """A method that shares another's rule cites its own clause for it, under `cites`."""
         root = self.method_file(method)
-        if rule.name in root["cites"]:
+        is_rated = not all(isinstance(case.body, Uncovered) for case in rule.cases)
+        if rule.name in root["cites"] and is_rated:
             return rule.cited_as(self._library.source(root["cites"][rule.name], built_in=True))
         for included in root["include"].items:
             rule = self._as_cited(included.text, rule)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gearcheck.errors import listed
-from gearcheck.expressions.functions import FLOATS, at_most, equal
+from gearcheck.expressions.functions import FLOATS, Primitives, at_most, equal
 from gearcheck.rulebook.sources import Source
 from gearcheck.units.display import number_text
 from gearcheck.units.registry import Unit
@@ -65,7 +65,7 @@ class Table:
                     f" (it has {listed(map(_shown, points), 'and')})"
                 )
             return below(point)  # type: ignore[no-any-return]
-        low, high = axis.range or _natural_range(axis.match, points)
+        low, high = range_of(axis, points)
         if not (at_most(FLOATS, low, key) and at_most(FLOATS, key, high)):
             unit = f" {axis.unit.name}".rstrip() if axis.unit else ""
             breach = f"{self._cited} covers {axis.name} {_span(low, high)}{unit}, not {_shown(key)}"
@@ -92,10 +92,10 @@ def _span(low: float, high: float) -> str:
     return f"up to {_shown(high)}" if math.isinf(low) else f"from {_shown(low)} to {_shown(high)}"
 
 
-def _natural_range(match: str, points: list[float]) -> tuple[float, float]:
-    return (
-        -math.inf if match in ("up-to", "nearest") else points[0],
-        math.inf if match in ("from", "nearest") else points[-1],
+def range_of(axis: Column, points: list[float]) -> tuple[float, float]:
+    return axis.range or (
+        -math.inf if axis.match in ("up-to", "nearest") else points[0],
+        math.inf if axis.match in ("from", "nearest") else points[-1],
     )
 
 
@@ -114,19 +114,20 @@ def _between(match: str, points: list[float], key: float, value_at: Any) -> Any:
         found = value_at(before if at_most(FLOATS, key - before, after - key) else after)
     else:
         index = min(max(index, 1), len(points) - 1)
-        start, end = points[index - 1], points[index]
-        share = _share(match, start, end, key)
-        first, second = value_at(start), value_at(end)
-        is_geometric = match == "log-log"
-        found = (
-            first * (second / first) ** share if is_geometric else first + share * (second - first)
-        )
+        start, end = ((point, value_at(point)) for point in points[index - 1 : index + 1])
+        found = between_rows(FLOATS, match, key, start, end)
     return found
 
 
-def _share(match: str, start: float, end: float, key: float) -> float:
-    if math.isinf(end):
-        return 1 - start / key
+def between_rows(p: Primitives, match: str, key: Any, *rows: tuple[Any, Any]) -> Any:
+    """Interpolate between two rows, each a key and its value."""
+    (start, first), (end, second) = rows
     if match == "linear":
-        return (key - start) / (end - start)
-    return math.log(key / start) / math.log(end / start)
+        share = (key - start) / (end - start)
+    else:
+        share = p.log(key / start) / p.log(end / start)
+    if not p.all(end < math.inf):
+        share = p.where(end < math.inf, share, 1 - start / key)
+    if match == "log-log":
+        return first * p.power(second / first, share)
+    return first + share * (second - first)

@@ -51,6 +51,25 @@ def add_to(commands: Commands) -> None:
     add_rule_options(solve)
     add_units(solve)
 
+    sweep = command(commands, "sweep", "check a design over a grid of inputs")
+    sweep.add_argument("design", type=Path, metavar="DESIGN")
+    sweep.add_argument(
+        "--vary",
+        action="append",
+        required=True,
+        metavar="KEY=FROM:TO:COUNT",
+        help="such as main.face_width=20mm:60mm:41; may be repeated",
+    )
+    add_output(sweep)
+    sweep.add_argument(
+        "--show", action="append", default=[], metavar="ID", help="a value to add as a column"
+    )
+    sweep.add_argument(
+        "--plot", type=Path, metavar="FILE.svg", help="draw the region that passes, and its bounds"
+    )
+    sweep.add_argument("--strict", action="store_true", help="warnings and waivers do not pass")
+    add_rule_options(sweep)
+
     explain = command(commands, "explain", "show a rule or, with a design, the values behind one")
     explain.add_argument("id", metavar="ID", help="such as Kv, main.Kv or main.pinion.bending")
     explain.add_argument("design", nargs="?", type=Path, metavar="DESIGN")

@@ -44,6 +44,7 @@ rules:
       - agma-2001/reliability
       - shigley/temperature
       - shigley/safety
+  - bevel: [unrated/bevel]
 cites:
   Cmc: &distribution {document: agma-2001-d04, clause: "15.3", status: secondary, via: python-gearbox}
   Cpf: *distribution

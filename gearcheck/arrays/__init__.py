@@ -1,0 +1,1 @@
+"""The engine's plan on NumPy arrays: the same formulas, with masks in place of branches."""
