@@ -1,9 +1,9 @@
 """The trail as a hand calculation: part by part, with pinion and gear worked side by side."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TypeGuard
+from typing import TypeGuard, TypeVar
 
 from gearcheck.design.scopes import Scope
 from gearcheck.report.dossier.findings import shown
@@ -11,9 +11,11 @@ from gearcheck.report.drawings import figures_of
 from gearcheck.report.drawings.svg import Figure
 from gearcheck.report.typesetting.notation import Notation
 from gearcheck.report.typesetting.working import Statement, Typesetter
+from gearcheck.rulebook.model import Rule
 from gearcheck.rulebook.sources import Source
 from gearcheck.trail import Check, Result, Value
 
+Item = TypeVar("Item")
 _PHASES = ("Geometry", "Speeds and loads", "Rating")
 
 
@@ -85,7 +87,8 @@ class _Calculation:
         return (self.plan.namespace.keys.get(entry.id) or self.plan.steps[entry.id]).scope
 
     def _is_datum(self, value: Value) -> bool:
-        return value.origin in ("input", "default") and not (value.inputs or value.own_rule)
+        is_stated = value.origin == "input" or value.id not in self.plan.steps
+        return is_stated or (value.origin == "default" and not (value.inputs or value.own_rule))
 
     def _phases(self) -> dict[str, int]:
         """No value is in an earlier phase than one of its own part that it rests on."""
@@ -143,22 +146,17 @@ class _Calculation:
     def _as_needed(self, values: list[Value]) -> list[Value]:
         """In the order of the method's own list, each after the values that it rests on."""
         rank = {id_: index for index, id_ in enumerate(self.plan.namespace.values)}
-        waiting = {value.id: value for value in values}
-        ordered = []
-
-        def is_on_demand(id_: str) -> bool:
-            return id_ in self.plan.steps and self.plan.steps[id_].is_on_demand
-
-        pending = sorted(waiting, key=lambda i: (is_on_demand(i), rank.get(i, -1)), reverse=True)
-        while pending:
-            value = waiting.get(pending[-1])
-            if value and (needed := [id_ for id_ in value.inputs if id_ in waiting]):
-                pending += reversed(needed)
-                continue
-            pending.pop()
-            if value:
-                ordered.append(waiting.pop(value.id))
-        return ordered
+        steps = {value.id: self.plan.steps[value.id] for value in values}
+        rules: dict[Rule, list[Value]] = defaultdict(list)
+        for value in sorted(values, key=lambda v: (steps[v.id].is_on_demand, rank[v.id])):
+            rules[steps[value.id].rule].append(value)
+        # First rule by rule, which keeps the parts that share one together.
+        reads = {
+            rule: [steps[id_].rule for value in made for id_ in value.inputs if id_ in steps]
+            for rule, made in rules.items()
+        }
+        inputs = {value.id: value.inputs for rule in _needs_first(reads) for value in rules[rule]}
+        return [self.result.values[id_] for id_ in _needs_first(inputs)]
 
     def _rows(self, home: Scope, entries: Sequence[Value | Check]) -> list[Row]:
         """Entries of one rule and branch share a row, if that keeps each below its inputs."""
@@ -188,6 +186,19 @@ class _Calculation:
             return statement
         notes = filter(None, (statement.note, f"{entry.assumption}, by default"))
         return statement._replace(note="; ".join(notes))
+
+
+def _needs_first(needs: Mapping[Item, Sequence[Item]]) -> Iterator[Item]:
+    """The keys in their own order, but for each being preceded by those that it needs."""
+    begun: set[Item] = set()
+    pending = [(item, False) for item in reversed(list(needs))]
+    while pending:
+        item, is_ready = pending.pop()
+        if is_ready:
+            yield item
+        elif item in needs and item not in begun:
+            begun.add(item)
+            pending += [(item, True), *((need, False) for need in reversed(needs[item]))]
 
 
 def _is_default_variant(entry: Value | Check) -> TypeGuard[Value]:

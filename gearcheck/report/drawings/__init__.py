@@ -7,7 +7,7 @@ from functools import partial
 from gearcheck.design.scopes import Scope
 from gearcheck.engine.rating import Rating
 from gearcheck.errors import DesignError
-from gearcheck.report.drawings import charts, cones, mesh
+from gearcheck.report.drawings import charts, cones, mesh, shafts
 from gearcheck.report.drawings.svg import Figure
 from gearcheck.report.drawings.values import Undrawable, Values
 
@@ -26,6 +26,8 @@ _OF_FAMILY: dict[str, list[Drawing]] = {
 
 def figures_of(rating: Rating, scope: Scope) -> list[Figure]:
     drawings = [*_OF_FAMILY.get(scope.family, []), *_CHARTS] if "stage" in scope.kinds else []
+    if "shaft" in scope.kinds:
+        drawings = [shafts.loads, shafts.bending_moment]
     figures = []
     for drawing in drawings:
         # Given values may describe no real gear, and a company's rule may break down far from

@@ -27,7 +27,7 @@ _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 _FUNCTION_NAMES = {"asin": "arcsin", "acos": "arccos", "atan": "arctan"}
 _OF_ANGLE = ("sin", "cos", "tan", "inv")
 _BRACKETS = "()"  # as an operator, once they are known to be needed
-_PIECE, _LINE = 24, 40  # in characters
+_PIECE, _LINE, _TOO_WIDE = 24, 40, 75  # in characters
 
 
 class Term(NamedTuple):
@@ -102,7 +102,16 @@ class Layout:
         is_mixed_logic = parent.operator == "or" and _is(operand, "and")
         if is_signed or is_mixed_logic or needs_brackets(parent, index):
             operand = Operation(_BRACKETS, (operand,))
-        return self._terms(operand, may_open=may_open)
+        terms = self._terms(operand, may_open=may_open)
+        # A line breaks between the terms of a sum before it breaks inside one.
+        if (
+            may_open
+            and parent.operator != "*"
+            and _is(operand, "*")
+            and self._width(operand) <= _LINE
+        ):
+            return [Term([], operand, [node for term in terms for node in term.joint + term.nodes])]
+        return terms
 
     def _opened(self, tree: Operation) -> list[Term]:
         n, (first, *rest) = self.notation, tree.operands
@@ -116,6 +125,14 @@ class Layout:
             return self._enclosed(
                 [], [terms[0]._replace(nodes=lead + terms[0].nodes), *terms[1:]], "[]"
             )
+        if tree.operator in ("/", "sqrt") and self._width(tree) > _TOO_WIDE:
+            # No page holds it built up, so it is written along the line.
+            bracketed = [Operation(_BRACKETS, (operand,)) for operand in tree.operands]
+            terms, *below = (self._terms(operand, may_open=True) for operand in bracketed)
+            if below:
+                return terms + _joined(n.sign("/"), below[0])
+            terms[0].nodes.insert(0, n.upright("√"))
+            return terms
         if tree.operator in ("/", "^", "neg", "sqrt", "log10", *_FENCES):
             return []
         is_among = tree.operator == "in"
@@ -251,7 +268,8 @@ class Layout:
     def _call(self, name: str, tree: Operation) -> str:
         n, first = self.notation, tree.operands[0]
         is_angle = isinstance(first, Name | Unknown) and _is(tree, *_OF_ANGLE)
-        if is_angle and not self._starts_negative(first):
+        is_plain = self.number_of or not self._is_wordy(first)
+        if is_angle and is_plain and not self._starts_negative(first):
             return n.row(name, n.gap(), self.node(first))
         return n.row(name, self._listed(tree.operands, "()"))
 

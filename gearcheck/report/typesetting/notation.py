@@ -1,5 +1,6 @@
 """The few shapes that mathematics is built from, in MathML and in Typst."""
 
+from collections.abc import Sequence
 from html import escape
 from typing import Protocol
 
@@ -9,8 +10,9 @@ _NOTHING = 'class("normal",#box())'  # stands before a sign, so that Typst space
 
 
 class Notation(Protocol):
-    """Every method returns one node of markup. Only the first five take plain text."""
+    """A shape is one node of markup. An argument named `text` is plain text, and is escaped."""
 
+    def for_numbers(self) -> "Notation": ...  # the notation for a formula with its numbers put in
     def letter(self, text: str) -> str: ...
     def upright(self, text: str) -> str: ...
     def number(self, text: str) -> str: ...
@@ -28,6 +30,9 @@ class Notation(Protocol):
 
 
 class MathML:
+    def for_numbers(self) -> Notation:
+        return _Numbers()
+
     def letter(self, text: str) -> str:
         return f"<mi>{escape(text)}</mi>"
 
@@ -73,8 +78,56 @@ class MathML:
         return f"<math>{content}</math>"
 
 
+class _Numbers(MathML):
+    """Joins what stands on one level into one run of text. It looks the same, and a gearbox's
+    page is a third smaller for it."""
+
+    def upright(self, text: str) -> str:
+        return f"<mtext>{escape(inert(text), quote=False)}</mtext>"
+
+    number = letter = upright
+
+    def sign(self, text: str, *, is_prefix: bool = False) -> str:
+        before = "" if is_prefix or text == "," else "\u00a0"
+        return self.upright(text if is_prefix else f"{before}{text}\u00a0")
+
+    def fence(self, text: str, *, is_tall: bool) -> str:
+        return super().fence(text, is_tall=True) if is_tall else self.upright(text)
+
+    def gap(self) -> str:
+        return self.upright("\u2009")
+
+    def row(self, *nodes: str) -> str:
+        run = _joined(nodes)
+        return run if _is_level(run) or len(nodes) == 1 else f"<mrow>{run}</mrow>"
+
+    def fenced(self, node: str, fences: str = "()") -> str:
+        if _is_level(node):
+            return self.row(self.upright(fences[0]), node, self.upright(fences[1]))
+        return super().fenced(node, fences)
+
+    def formula(self, *nodes: str, continues: bool = False) -> str:
+        return f"<math>{_joined(nodes)}</math>"
+
+
+def _joined(nodes: Sequence[str]) -> str:
+    """Only between nodes: inside one, two runs may be a numerator and its denominator."""
+    joined = ""
+    for node in nodes:
+        is_run = joined.endswith("</mtext>") and node.startswith("<mtext>")
+        joined = joined[: -len("</mtext>")] + node[len("<mtext>") :] if is_run else joined + node
+    return joined
+
+
+def _is_level(markup: str) -> bool:
+    return markup.startswith("<mtext>") and markup.count("<") == 2
+
+
 class Typst:
     """Source for Typst's math mode. Text only ever enters it as a string literal."""
+
+    def for_numbers(self) -> Notation:
+        return self
 
     def letter(self, text: str) -> str:
         return text if len(text) == 1 and text.isalpha() else self.upright(text)

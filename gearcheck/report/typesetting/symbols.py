@@ -14,7 +14,7 @@ _LONG = "|".join(name for name in _GREEK if len(name) > 3)
 _SHORT = "|".join(name for name in _GREEK if len(name) <= 3)
 # A short name such as `nu` also starts plain words, so it counts only where a word cannot go on.
 _LETTER = re.compile(rf"{_LONG}|(?<![a-z])(?:rho|(?:{_SHORT})(?![a-z]))")
-_WORD = re.compile(r"[a-z]{4}|(?:key|fit|oil)(?:_|$)")
+_WORD = re.compile(r"[a-z]{4}|(?:key|fit|oil|arm)(?:_|$)")
 _HARDNESS = re.compile(r"H(?:B|V|RC|R15N)(?=_|$)")
 _LINKS = {"pinion": "1", "gear": "2", "require": "req", "material": "", "stage": "", "drive": ""}
 _UNITS = {"deg": "°", "degC": "°C", "degF": "°F", "um": "µm", "uin": "µin", "percent": "%"}
@@ -32,11 +32,13 @@ class Symbol(NamedTuple):
 def symbol(name: str, is_key: bool = False) -> Symbol:
     """A name as a rule writes it, such as `pinion.da`. A key of the design file stays in words."""
     *links, last = name.split(".")
-    if is_key and links != ["require"]:
-        words = [link for link in links if link not in ("drive", "stage")]
+    if is_key and last == "at":
+        last = "x"  # a position along a shaft
+    elif is_key and (links != ["require"] or _split(last)[2]):
+        words = [{"require": "required"}.get(w, w) for w in links if w not in ("drive", "stage")]
         return Symbol(" ".join([*words, last]).replace("_", " "), is_word=True)
     base, own, is_word = _split(last)
-    marks = [_LINKS.get(link, link) for link in links]
+    marks = [_LINKS.get(link, link).removesuffix("_seat") for link in links]
     index = "".join(mark for mark in marks if mark in ("1", "2"))
     if own and not own[0][-1].isdigit() and len(own[0]) < 3:
         own[0], index = own[0] + index, ""

@@ -63,7 +63,7 @@ class Typesetter:
         if isinstance(entry, Value) and entry.origin in ("input", "given"):
             return []
         step, outcome, wording = self._step(entry), self._outcome(entry), self._rating.wording
-        lead = self._n.sign("=")
+        lead = self._n.for_numbers().sign("=")
         match outcome.case.body if outcome.case else None:
             case Requirement(condition=expression):
                 if wording.substituted(expression, step) != entry.substituted:
@@ -91,14 +91,20 @@ class Typesetter:
         return found[entry.id] if isinstance(entry, Value) else found.checks[entry.id]
 
     def _layout(self, step: Step, wording: Wording | None = None) -> Layout:
+        home = f"{step.scope.id.partition('.')[0]}."
+
         def symbol_of(name: str) -> Symbol:
-            return symbol(name, step.ids[name] in self._plan.namespace.keys)
+            # A sum over parts names each in full; within one stage or shaft, less will do.
+            short = name.removeprefix(home) if step.ids[name] == name else name
+            return symbol(short, step.ids[name] in self._plan.namespace.keys)
 
         def number_of(name: Name) -> str | None:
             is_known = self._evaluation[step.ids[name.name]].value is not None
             return wording.name(name, step) if wording and is_known else None
 
-        return Layout(self._n, symbol_of, number_of if wording else None)
+        if wording:
+            return Layout(self._n.for_numbers(), symbol_of, number_of)
+        return Layout(self._n, symbol_of)
 
 
 def _goes_without_saying(condition: Tree) -> bool:
