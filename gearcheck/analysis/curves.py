@@ -10,7 +10,7 @@ from gearcheck.engine.outcome import MISSING, Outcome
 
 _SPEED_STEPS = 48
 # The knees of the published life curves all lie on these.
-_CYCLES = [m * 10.0**e for e in range(2, 10) for m in (1, 1.5, 2, 3, 4, 5, 7)] + [1e10]
+CYCLES = [m * 10.0**e for e in range(2, 10) for m in (1, 1.5, 2, 3, 4, 5, 7)] + [1e10]
 
 
 class Point(NamedTuple):
@@ -50,7 +50,7 @@ def life_curve(evaluation: Evaluation, member: str, factor: str) -> Curve | None
     design = _point(evaluation, x_id, y_id)
     if not design or design.y is None or design.x <= 0:
         return None
-    trials = ({x_id: cycles} for cycles in sorted({*_CYCLES, design.x}))
+    trials = ({x_id: cycles} for cycles in sorted({*CYCLES, design.x}))
     return _curve(evaluation, x_id, y_id, design, [x_id], trials)
 
 

@@ -15,7 +15,7 @@ from gearcheck.trail import Check, Result, Value
 @dataclass(frozen=True)
 class Clauses:
     status: str
-    meaning: str
+    witness: str
     text: str
 
 
@@ -47,7 +47,7 @@ def references_of(result: Result) -> list[Reference]:
             document,
             _titles().get(document, ""),
             [
-                Clauses(status, via and f"seen in {via}", "; ".join(clauses))
+                Clauses(status, via, "; ".join(clauses))
                 for (status, via), clauses in sorted(groups.items())
             ],
         )

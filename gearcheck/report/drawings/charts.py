@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
-from gearcheck.analysis.curves import Curve, Point, dynamic_curve, life_curve
+from gearcheck.analysis.curves import CYCLES, Curve, Point, dynamic_curve, life_curve
 from gearcheck.design.scopes import MEMBERS
 from gearcheck.report.drawings.svg import ACCENT, FAINT, GREY, INK, Figure, Sheet
 from gearcheck.report.drawings.values import Undrawable, Values
@@ -97,7 +97,9 @@ def _plot(
         sheet.text(place(x, bottom) - 15j, text, colour=GREY)
     for y, text in up.items():
         sheet.text(place(left, y) - 5 - 4j, text, anchor="end", colour=GREY)
-    for role, curve in reversed(curves.items()):
+    # Members of one material share a curve, which is drawn once.
+    lines = {_shape(curve): (role, curve) for role, curve in reversed(curves.items())}
+    for role, curve in lines.values():
         colour = GREY if role == "gear" else ACCENT
         for is_valid, dash in ((True, "solid"), (False, "dashed")):
             runs = [list(map(placed, run)) for run in _runs(curve.points, is_valid)]
@@ -111,6 +113,10 @@ def _plot(
         sheet.text(key + 9 - 4j, f"{role or 'design'} {shown}", anchor="start")
     name = next(iter(curves.values())).y_id.rpartition(".")[2]
     sheet.text(complex(_LEFT - 5, _TOP + 13), symbol(name), anchor="end")
+
+
+def _shape(curve: Curve) -> tuple[Point, ...]:
+    return tuple(point for point in curve.points if point.x in CYCLES)
 
 
 def _runs(points: list[Point], is_valid: bool) -> list[list[Point]]:

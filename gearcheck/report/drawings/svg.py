@@ -1,8 +1,10 @@
 """A sheet to draw on. Points are complex numbers with y upwards; the look is set by attributes,
 which browsers and Typst read alike."""
 
+import re
 from collections.abc import Iterable
 from html import escape
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from gearcheck.report.terminal import inert
@@ -31,6 +33,14 @@ class Sheet:
     def _at(self, point: complex) -> tuple[str, str]:
         return _short(point.real), _short(self.height - point.imag)
 
+    def _steps(self, run: Iterable[complex]) -> str:
+        """Its first point, then steps from one rounded point to the next, which are shorter."""
+        points = [(round(10 * p.real), round(10 * (self.height - p.imag))) for p in run]
+        steps = [(b[0] - a[0], b[1] - a[1]) for a, b in pairwise([(0, 0), *points])]
+        moves = [step for index, step in enumerate(steps) if any(step) or not index]
+        first, *rest = [f"{x / 10:g} {y / 10:g}" for x, y in moves] or [""]
+        return re.sub(r"\b0(?=\.)| (?=-)", "", f"{first}l{' '.join(rest)}" if rest else first)
+
     def path(
         self,
         *runs: Iterable[complex],
@@ -40,9 +50,10 @@ class Sheet:
         dash: str = "solid",
     ) -> None:
         """Lines through each run of points. A filled run is closed."""
-        texts = [" ".join(",".join(self._at(point)) for point in run) for run in runs]
+        texts = map(self._steps, runs)
         data = "".join(f"M{text}{'Z' if fill else ''}" for text in texts if text)
-        self._elements.append(f'<path d="{data}"{_look(stroke, width, fill, dash)}/>')
+        if data:
+            self._elements.append(f'<path d="{data}"{_look(stroke, width, fill, dash)}/>')
 
     def circle(
         self,

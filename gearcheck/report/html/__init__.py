@@ -8,15 +8,14 @@ from importlib.resources import files
 
 from gearcheck.report import digest
 from gearcheck.report.dossier import Chapter, dossier_of
-from gearcheck.report.dossier.findings import shown
 from gearcheck.report.dossier.verdicts import SYMBOL_LEGEND
 from gearcheck.report.formats import Summary, View
-from gearcheck.report.html import calculation
 from gearcheck.report.html import summary as front
+from gearcheck.report.html.calculation import Calculation, references
 from gearcheck.report.html.markup import Anchors, badge, bullets, text, token
 from gearcheck.report.terminal import inert
 from gearcheck.report.typesetting.notation import MathML
-from gearcheck.trail import Result
+from gearcheck.trail import Check, Result, Value
 
 
 def part(results: Sequence[Result], view: View) -> str:
@@ -70,34 +69,32 @@ def _chapter(result: Result, chapter: Chapter, prefix: str, *, is_alone: bool) -
     yield from front.notes(chapter.notes, anchors)
     yield f"</section><section id={prefix}-calculation data-group><h2>Calculation</h2>"
     yield f"<p class=legend>{SYMBOL_LEGEND}</p>"
+    calculation = Calculation(anchors)
     for anchor, section in parts.items():
-        yield from calculation.section(section, anchors, anchor)
+        yield from calculation.section(section, anchor)
     yield f"</section><section id={prefix}-references><h2>References</h2>"
-    yield from calculation.references(chapter.references)
+    yield from references(chapter.references)
     yield f"</section><script type=application/json>{_graph(result, anchors)}</script></section>\n"
 
 
 def _graph(result: Result, anchors: Anchors) -> str:
-    """For the script: each entry's id, result, inputs and standing, in the order of its anchor."""
-    values = [
-        [
-            value.id,
-            shown(value),
-            [anchors.values[id_] for id_ in value.inputs if id_ in anchors.values],
-            "out of range"
-            if value.out_of_range
-            else "assumed"
-            if value.assumption
-            else value.origin,
-        ]
-        for value in result.values.values()
-    ]
-    checks = [
-        [c.id, c.verdict, [anchors.values[i] for i in c.inputs if i in anchors.values], "check"]
-        for c in result.checks.values()
-    ]
-    entries = [[inert(str(id_)), inert(str(said)), *rest] for id_, said, *rest in values + checks]
-    return json.dumps(entries, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    """For the script: each entry's id, inputs and standing, in the order of its anchor."""
+
+    def listed(entry: Value | Check) -> list[object]:
+        inputs = [anchors.values[id_] for id_ in entry.inputs if id_ in anchors.values]
+        return [inert(entry.id), inputs, *filter(None, [_standing(entry)])]
+
+    entries: list[Value | Check] = [*result.values.values(), *result.checks.values()]
+    data = json.dumps(list(map(listed, entries)), ensure_ascii=False, separators=(",", ":"))
+    return data.replace("<", "\\u003c")
+
+
+def _standing(entry: Value | Check) -> str:
+    if isinstance(entry, Check):
+        return "check"
+    if entry.out_of_range or entry.assumption:
+        return "out of range" if entry.out_of_range else "assumed"
+    return entry.origin if entry.origin in ("input", "given") else ""
 
 
 def whole(parts: Iterable[str], summary: Summary, view: View) -> Iterator[str]:

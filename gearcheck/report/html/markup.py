@@ -25,8 +25,11 @@ def badge(verdict: str) -> str:
 
 
 def citation(source: Source) -> str:
-    status = f"<i class={source.status}>{source.status}</i>"
-    return f"<cite>{text(source.document)}, {text(source.clause)} {status}</cite>"
+    return f"<cite>{text(source.document)}, {text(source.clause)} {status(source.status)}</cite>"
+
+
+def status(word: str) -> str:
+    return f"<u>{word}</u>" if word == "unverified" else f"<i>{word}</i>"
 
 
 def bullets(items: Iterable[str]) -> str:

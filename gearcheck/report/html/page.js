@@ -5,17 +5,24 @@ let opener = null;
 
 function readEntries(result) {
   const listed = JSON.parse(result.querySelector(":scope > script").textContent);
-  const entries = listed.map(([id, shown, , standing], index) => {
+  const entries = listed.map(([id, , standing], index) => {
     const anchor = `${result.id}-${index}`;
     const flag = ["assumed", "given", "out of range"].includes(standing) ? standing : "";
-    return { id, shown, standing, flag, index, anchor, users: [], element: document.getElementById(anchor) };
+    const element = document.getElementById(anchor);
+    const figure = element?.querySelector("b");
+    figure?.replaceChildren(make("a", { href: `#${anchor}` }, ...figure.childNodes));
+    return { id, shown: figure?.textContent ?? "not-applicable", standing, flag, index, anchor, element, users: [] };
   });
   for (const entry of entries) {
-    entry.inputs = listed[entry.index][2].map((index) => entries[index]);
+    entry.inputs = listed[entry.index][1].map((index) => entries[index]);
     entry.inputs.forEach((input) => input.users.push(entry));
     byAnchor.set(entry.anchor, entry);
   }
   return entries;
+}
+
+function copies(root, selector) {
+  return [...root.querySelectorAll(selector)].map((element) => element.cloneNode(true));
 }
 
 function button(label, action) {
@@ -33,7 +40,6 @@ function list(heading, entries) {
 
 function inspect(entry) {
   const row = entry.element.closest(".row");
-  const copies = (root, selector) => [...root.querySelectorAll(selector)].map((e) => e.cloneNode(true));
   const working = row
     ? [...copies(row, ".rule"), ...copies(entry.element, "p"), make("b", {}, entry.shown), ...copies(row, ".aside")]
     : [make("b", {}, entry.shown), " ", ...copies(entry.element, "small")];
@@ -114,7 +120,7 @@ function filterForm(result, entries, rows) {
         for (let e = element; e && shown.has(entry); e = e.parentElement) hasShown.add(e);
       }
     }
-    for (const group of result.querySelectorAll("[data-group], .drawings, .graph, [id$=-references]")) {
+    for (const group of result.querySelectorAll("[data-group], .row, .drawings, .graph, [id$=-references]")) {
       group.hidden = isFiltered && !hasShown.has(group);
     }
     result.querySelector("[id$=-notes]").hidden = words.length > 0;
@@ -133,7 +139,16 @@ function filterForm(result, entries, rows) {
   return { form, notice, clear };
 }
 
+function repeatFormulas(result) {
+  for (const link of result.querySelectorAll(".row .rule > a")) {
+    const first = document.getElementById(link.hash.slice(1)).closest(".row");
+    link.closest("div").append(...copies(first, ".aside"));
+    link.parentElement.replaceWith(...copies(first, ".rule"));
+  }
+}
+
 function enhance(result) {
+  repeatFormulas(result);
   const entries = readEntries(result);
   const checks = new Map(entries.filter((e) => e.standing === "check").map((e) => [e.id, e]));
   const rows = new Map([...result.querySelectorAll("[data-check]")]

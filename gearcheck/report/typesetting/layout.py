@@ -139,7 +139,7 @@ class Layout:
         terms = []
         for operand in rest if is_among else tree.operands:
             if terms:
-                terms[-1].nodes.extend([n.sign(","), n.gap()])
+                terms[-1].nodes.append(n.sign(","))
             terms += self._terms(operand, may_open=True)
         if is_among:
             return self._enclosed([self.node(first), n.sign("∈")], terms, "{}")

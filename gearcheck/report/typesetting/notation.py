@@ -79,8 +79,8 @@ class MathML:
 
 
 class _Numbers(MathML):
-    """Joins what stands on one level into one run of text. It looks the same, and a gearbox's
-    page is a third smaller for it."""
+    """Joins what stands on one level into one run of text. It looks the same, is far
+    shorter, and wraps on a phone."""
 
     def upright(self, text: str) -> str:
         return f"<mtext>{escape(inert(text), quote=False)}</mtext>"
@@ -88,7 +88,7 @@ class _Numbers(MathML):
     number = letter = upright
 
     def sign(self, text: str, *, is_prefix: bool = False) -> str:
-        before = "" if is_prefix or text == "," else "\u00a0"
+        before = "" if text == "," else " "
         return self.upright(text if is_prefix else f"{before}{text}\u00a0")
 
     def fence(self, text: str, *, is_tall: bool) -> str:
@@ -107,7 +107,10 @@ class _Numbers(MathML):
         return super().fenced(node, fences)
 
     def formula(self, *nodes: str, continues: bool = False) -> str:
-        return f"<math>{_joined(nodes)}</math>"
+        run = _joined(nodes)
+        if _is_level(run):
+            return run.removeprefix("<mtext>").removesuffix("</mtext>")
+        return f"<math>{run}</math>".replace("<mtext> ", "<mtext>\u00a0")  # or it is trimmed
 
 
 def _joined(nodes: Sequence[str]) -> str:
