@@ -1,1 +1,49 @@
-{}
+tip_relief:
+  title: Tip relief
+  description: The design tip relief Ca, for ISO. Default what running-in leaves.
+  x-quantity: length
+  x-bounds: {least: 0}
+  examples: [70 um]
+end_relief:
+  title: End relief
+  description: Whether the ends of the teeth are relieved, for DIN and ISO. Default false.
+  type: boolean
+helix_corrected:
+  title: Helix corrected for the load
+  description: Whether the helix is corrected for the deflection under load, for ISO. Default false.
+  type: boolean
+contact_pattern:
+  title: Contact pattern
+  description: >-
+    favourable if a checked contact pattern shows that deflection and manufacturing error offset
+    each other. Default unchecked.
+  enum: [unchecked, favourable]
+pinion_shaft:
+  description: The shaft of the smaller member. DIN and ISO need it unless pinion_offset_ratio is 0.
+  type: object
+  additionalProperties: false
+  properties:
+    layout:
+      title: Layout of the pinion's shaft
+      description: >-
+        a, between bearings and offset towards the end that carries the torque; b, offset away
+        from it; c, overhung; d, two gears with the torque on the same side; e, on opposite sides.
+      enum: [a, b, c, d, e]
+    span:
+      title: Bearing span of the pinion's shaft
+      description: The distance between the bearings.
+      x-quantity: length
+      x-bounds: {above: 0}
+      examples: [300 mm]
+    diameter:
+      title: Diameter of the pinion's shaft
+      description: The shaft's diameter for bending.
+      x-quantity: length
+      x-bounds: {above: 0}
+      examples: [60 mm]
+    stiffening:
+      title: The pinion stiffens its shaft
+      description: >-
+        False for a keyed or sliding pinion. Default true where the pinion is at least 1.15 times
+        the shaft's diameter.
+      type: boolean

@@ -1,0 +1,73 @@
+- id: Flim_A
+  scope: material
+  title: Slope A of the bending strength
+  unit: MPa
+  accepts: {least: 0}
+  on_demand: true
+  source: &table
+    {document: iso-6336-5-2016, clause: "5.5, Table 1", status: secondary, via: hjvandorp-gears}
+  table:
+    name: iso-6336-5-2016/bending
+    by: &row {line: line, quality: quality, hardness: line_hardness}
+    column: A
+  examples: [{given: {line: IF, line_hardness: 550}, expect: 0.138}]
+
+- id: Flim_B
+  scope: material
+  title: Constant B of the bending strength
+  unit: MPa
+  on_demand: true
+  source: *table
+  cases:
+    - when: line == "Eh" and quality == "MQ"
+      table: {name: iso-6336-5-2016/bending-by-core, by: {core: core}}
+    - {when: otherwise, table: {name: iso-6336-5-2016/bending, by: *row, column: B}}
+  examples:
+    - {given: {line: Eh, core: medium}, expect: 461}
+    - {given: {line: IF, line_hardness: 600}, expect: 369}
+
+- id: Flim_from
+  scope: material
+  title: Least hardness of the bending strength's line
+  on_demand: true
+  source: *table
+  table: {name: iso-6336-5-2016/bending, by: *row, column: from}
+  examples: [{given: {line: V-carbon, line_hardness: 100}, expect: 115}]
+
+- id: Flim_to
+  scope: material
+  title: Greatest hardness of the bending strength's line
+  on_demand: true
+  source: *table
+  table: {name: iso-6336-5-2016/bending, by: *row, column: to}
+  examples: [{given: {line: V-alloy, quality: ME, line_hardness: 300}, expect: 390}]
+
+- id: sigma_Flim
+  scope: member
+  title: Endurance limit for bending stress, half of sigma_FE
+  aliases: [sigmaFlim]
+  unit: MPa
+  source: *table
+  cases:
+    - when: stated(material.bending_limit)
+      formula: material.bending_limit
+      source: {document: gearcheck, clause: strength as stated, status: unverified}
+    - when: otherwise
+      valid: material.Flim_from <= material.line_hardness <= material.Flim_to
+      remedy: >-
+        state the material's bending_limit or, for a through-hardened alloy steel, alloyed: true
+      formula: material.Flim_A * material.line_hardness + material.Flim_B
+  examples:
+    - {given: {material.bending_limit: 295}, expect: 295}
+    - {given: {material.group: V, material.alloyed: true, material.hardness: 300 HV}, expect: 314.5}
+    - {given: {material.group: Eh, material.hardness: 55 HRC}, expect: out-of-range}
+
+- id: YM
+  scope: member
+  title: Mean stress factor, for teeth loaded both ways
+  accepts: {above: 0, most: 1}
+  source: {document: iso-6336-5-2016, clause: 5.3.3, status: secondary, via: hjvandorp-gears}
+  cases:
+    - {when: reversed_bending, formula: 0.7}
+    - {when: not reversed_bending, formula: 1}
+  examples: [{expect: 1}, {given: {reversed_bending: true}, expect: 0.7}]

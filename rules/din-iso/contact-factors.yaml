@@ -1,0 +1,54 @@
+- id: ZH
+  scope: stage
+  title: Zone factor
+  source: {document: din-3990-11, clause: Eq. (4.14), status: secondary, via: din3990}
+  formula: sqrt(2 * cos(beta_b) * cos(alpha_wt) / (cos(alpha_t)^2 * sin(alpha_wt)))
+  examples:
+    - given: {beta_b: 9.391, alpha_t: 20.284, alpha_wt: 22.856}
+      expect: 2.307
+      from: &nrel KISSsoft, NREL 5 MW
+
+- id: Zeps
+  scope: stage
+  title: Contact ratio factor for contact stress
+  aliases: [Zepsilon, Z_eps]
+  source: {document: din-3990-11, clause: "4.5", status: secondary, via: din3990}
+  cases:
+    - when: eps_beta < 1
+      formula: sqrt((4 - eps_alpha) / 3 * (1 - eps_beta) + eps_beta / eps_alpha)
+    - {when: eps_beta >= 1, formula: sqrt(1 / eps_alpha)}
+  examples:
+    - {given: {eps_alpha: 1.370, eps_beta: 0}, expect: 0.936, from: *nrel}
+    - {given: {eps_alpha: 1.5871, eps_beta: 0.58094}, expect: 0.83851, from: hanslhansl/din3990}
+    - {given: {eps_alpha: 1.463, eps_beta: 1.421}, expect: 0.827, from: *nrel}
+
+- id: ZBD_M
+  scope: member
+  title: Stress at the inner point of single contact over that at the pitch point, M1 or M2
+  on_demand: true
+  source: {document: din-3990-11, clause: "Eqs. (4.12), (4.13)", status: secondary, via: din3990}
+  valid: 1 < eps_alpha <= 2
+  remedy: these teeth have no point of single contact, so state ZBD under given
+  formula: >-
+    tan(alpha_wt) / sqrt((tan(alpha_at) - 2 * pi / z)
+    * (tan(mate.alpha_at) - (eps_alpha - 1) * 2 * pi / (mate.s * mate.z)))
+  examples:
+    - given: {alpha_wt: 24.169, z: 18, mate.z: 36, eps_alpha: 1.370, alpha_at: 34.851,
+        mate.alpha_at: 29.43}
+      expect: 1.08
+      from: *nrel
+
+- id: sigma_H0
+  scope: stage
+  title: Nominal contact stress at the pitch point
+  unit: MPa
+  source: {document: din-3990-11, clause: Eq. (4.02), status: secondary, via: din3990}
+  formula: ZH * ZE * Zeps * Zbeta * sqrt(Ft / (d1 * b) * (u21 + s2) / u21)
+  examples:
+    - given: {ZH: 2.39533, ZE: 189.8117, Zeps: 0.8034, Zbeta: 1.01944, Ft: 127352, d1: 141.34,
+        b: 100,
+        u21: 6.0588}
+      expect: 1206.58
+      from: ISO/TR 6336-30
+    - given: {ZH: 2.5, ZE: 190, Zeps: 1, Zbeta: 1, Ft: 8000, d1: 100, b: 40, u21: 2, s2: -1}
+      expect: 475

@@ -1,0 +1,9 @@
+- id: Ybeta
+  scope: stage
+  title: Helix angle factor for root stress
+  aliases: [Y_beta]
+  source: {document: din-3990-11, clause: Eq. (5.10), status: secondary, via: din3990}
+  formula: 1 - min(eps_beta, 1) * min(beta, 30 deg) / (120 deg)
+  examples:
+    - {given: {eps_beta: 1.421, beta: 10}, expect: 0.917, from: "KISSsoft, NREL 5 MW"}
+    - {given: {eps_beta: 0.5, beta: 35}, expect: 0.875}

@@ -1,0 +1,38 @@
+- id: Q_ISO
+  scope: stage
+  title: Accuracy grade to ISO 1328-1
+  accepts: {least: 0, most: 12}
+  on_demand: true
+  source: {document: gearcheck, clause: the grade as stated, status: unverified}
+  cases:
+    - {when: stated(quality.ISO), formula: quality.ISO}
+    - when: otherwise
+      key: quality
+      needs: an ISO 1328 grade such as ISO 6; a DIN or AGMA grade is not converted
+  examples: [{given: {quality.ISO: 6}, expect: 6}, {given: {quality.DIN: 7}, expect: incomplete}]
+
+- id: Q_step
+  scope: stage
+  title: Tolerance of this grade over that of grade 5
+  on_demand: true
+  source: {document: iso-1328-1-1995, clause: step between grades, status: unverified}
+  formula: 2^((Q_ISO - 5) / 2)
+  examples: [{given: {Q_ISO: 7}, expect: 2}]
+
+- id: fHbeta
+  scope: member
+  title: Helix slope tolerance
+  aliases: [fHb]
+  unit: um
+  accepts: {least: 0}
+  on_demand: true
+  source: {document: iso-1328-1-1995, clause: B.2.3, status: secondary, via: drivetrain}
+  with: {fHbeta_base: um}
+  cases:
+    - {when: fHbeta_base * Q_step > 10, formula: round(fHbeta_base * Q_step)}
+    - {when: 5 <= fHbeta_base * Q_step <= 10, formula: round(2 * fHbeta_base * Q_step) / 2}
+    - {when: fHbeta_base * Q_step < 5, formula: round(10 * fHbeta_base * Q_step) / 10}
+  examples:
+    - {given: {fHbeta_base: 8.83 um, Q_step: 2}, expect: 18.0 um}
+    - {given: {fHbeta_base: 8.63 um, Q_step: 1}, expect: 8.50 um}
+    - {given: {fHbeta_base: 8.83 um, Q_step: 0.5}, expect: 4.40 um}

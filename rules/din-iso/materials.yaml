@@ -1,0 +1,21 @@
+- id: group
+  scope: material
+  title: Material group of DIN and ISO
+  unit: text
+  on_demand: true
+  source: {document: gearcheck, clause: kinds of material, status: unverified}
+  cases:
+    - when: kind in ["tin-bronze", "aluminium-bronze"]
+      uncovered: DIN 3990 and ISO 6336 cover steel and iron, not {kind}; rate it by an AGMA method
+    - {when: otherwise, table: {name: gearcheck/material-groups, by: {kind: kind}}}
+  examples:
+    - {given: {kind: carburized-steel}, expect: Eh}
+    - {given: {kind: nodular-iron}, expect: GGGp}
+    - {given: {kind: tin-bronze}, expect: out-of-range}
+
+- default: cast
+  scope: material
+  title: Cast steel
+  source: {document: gearcheck, clause: wrought unless stated, status: unverified}
+  formula: false
+  examples: [{expect: false}]

@@ -1,0 +1,83 @@
+# The section where a 30° tangent touches the fillet. E, G and the virtual gear are in modules.
+
+- id: root_E
+  scope: member
+  title: Auxiliary value E of the root section, in modules
+  note: E is half the flat between the tool's tip radii. The 0.01 allows for a rounded full radius.
+  accepts: {}
+  on_demand: true
+  source: {document: din-3990-11, clause: Eq. (D.5.01), status: secondary, via: din3990}
+  valid: >-
+    pi / 4 - hfP * tan(alpha_n) + (spr - (1 - sin(alpha_n)) * rhofP) / cos(alpha_n) >= -0.01
+  remedy: no tool has room for this tip radius, so state a smaller rack.root_radius
+  formula: >-
+    pi / 4 - hfP * tan(alpha_n) + spr / cos(alpha_n) - (1 - sin(alpha_n)) * rhofP / cos(alpha_n)
+  examples:
+    - {given: {alpha_n: 20}, expect: 0.064357}
+    - {given: {alpha_n: 20, hfP: 1.4, rhofP: 0.4, spr: 0.02}, expect: 0.01704}
+    - {given: {alpha_n: 25}, expect: out-of-range}
+
+- id: root_G
+  scope: member
+  title: Auxiliary value G of the root section
+  accepts: {}
+  on_demand: true
+  source: {document: din-3990-11, clause: Eq. (D.5.02), status: secondary, via: din3990}
+  formula: rhofP - hfP + x
+  examples: [{given: {x: 0.2}, expect: -0.670}]
+
+- id: root_H
+  scope: member
+  title: Auxiliary value H of the root section
+  accepts: {}
+  on_demand: true
+  source: {document: din-3990-11, clause: Eq. (D.5.03), status: secondary, via: din3990}
+  formula: 2 / zn * (pi / 2 - root_E) - pi / 3
+  examples: [{given: {zn: 20, root_E: 0.0708}, expect: -0.8972}]
+
+- id: root_theta
+  scope: member
+  title: Auxiliary angle of the root section
+  note: The upper bound keeps to the first of two solutions, which is where the iteration settles.
+  unit: deg
+  on_demand: true
+  source: {document: din-3990-11, clause: Eq. (D.5.04), status: secondary, via: din3990}
+  formula: >-
+    root(2 * root_G / zn * tan(t) - root_H - t / rad,
+    t, 0 deg, acos(sqrt(max(2 * root_G / zn, 0.001))))
+  examples:
+    - {given: {zn: 20, root_G: -1, root_H: -0.8854}, expect: 45.00}
+    - {given: {zn: 20, root_G: 0.5, root_H: -0.7354}, expect: 45.00}
+
+- id: sFn
+  scope: member
+  title: Tooth root chord
+  unit: mm
+  source: {document: din-3990-11, clause: Eq. (D.5.05), status: secondary, via: din3990}
+  cases:
+    - when: s > 0
+      formula: mn * (zn * sin(60 deg - root_theta) + sqrt(3) * (root_G / cos(root_theta) - rhofP))
+    - when: s < 0
+      formula: mn * ring_sFn
+      source: &ring
+        {document: gearcheck, clause: from the internal gear's own section, status: unverified}
+  examples:
+    - given: &sun {mn: 21, zn: 18, x: 0.389, alpha_n: 20}
+      expect: 44.78
+      from: &nrel "KISSsoft, NREL 5 MW"
+    - {given: {s: -1, mn: 4, ring_sFn: 2.5}, expect: 10}
+
+- id: rhoF
+  scope: member
+  title: Fillet radius at the root section
+  aliases: [rho_F]
+  unit: mm
+  source: {document: din-3990-11, clause: Eq. (D.5.13), status: secondary, via: din3990}
+  cases:
+    - when: s > 0
+      formula: >-
+        mn * (rhofP + 2 * root_G^2 / (cos(root_theta) * (zn * cos(root_theta)^2 - 2 * root_G)))
+    - {when: s < 0, formula: mn * ring_rhoF, source: *ring}
+  examples:
+    - {given: *sun, expect: 9.52, from: *nrel}
+    - {given: {s: -1, mn: 4, ring_rhoF: 0.2}, expect: 0.8}

@@ -1,0 +1,52 @@
+- id: sigma_HG
+  scope: member
+  title: Pitting strength
+  aliases: [sigmaHG]
+  unit: MPa
+  source: {document: din-3990-11, clause: Eq. (4.03), status: secondary, via: din3990}
+  formula: sigma_Href * ZNT
+  examples: [{given: {sigma_Href: 1500, ZNT: 0.9}, expect: 1350}]
+
+- id: SH
+  scope: member
+  title: Safety factor against pitting
+  note: This is a ratio of stresses. The safety on torque is about its square.
+  source: &pitting {document: din-3990-11, clause: Eq. (4.11), status: secondary, via: din3990}
+  formula: sigma_HG / sigma_H
+  examples: [{given: {sigma_HG: 1338.48, sigma_H: 1301.35}, expect: 1.02853, from: ISO/TR 6336-30}]
+
+- id: sigma_FG
+  scope: member
+  title: Root strength
+  aliases: [sigmaFG]
+  unit: MPa
+  source: {document: din-3990-11, clause: Eq. (5.03), status: secondary, via: din3990}
+  formula: sigma_Fref * YNT
+  examples: [{given: {sigma_Fref: 800, YNT: 0.9}, expect: 720}]
+
+- id: SF
+  scope: member
+  title: Safety factor against tooth breakage
+  source: &bending {document: din-3990-11, clause: Eq. (5.07), status: secondary, via: din3990}
+  formula: sigma_FG / sigma_F
+  examples: [{given: {sigma_FG: 637.15, sigma_F: 195.64}, expect: 3.26, from: "KISSsoft, NREL 5 MW"}]
+
+- check: bending
+  scope: member
+  title: The teeth are safe against breakage
+  source: *bending
+  require: SF >= require.SF
+  key: face_width
+  message: SF is {SF} at a stress of {sigma_F}, and {require.SF} is required
+  remedy: use a larger module, a larger root radius or a stronger material
+  examples: [{given: {SF: 1.5, require.SF: 1.5}, expect: pass}, {given: {SF: 0.9}, expect: fail}]
+
+- check: pitting
+  scope: member
+  title: The flanks are safe against pitting
+  source: *pitting
+  require: SH >= require.SH
+  key: face_width
+  message: SH is {SH} at a stress of {sigma_H}, and {require.SH} is required
+  remedy: use larger gears, a finer quality or a harder material
+  examples: [{given: {SH: 1.3, require.SH: 1.2}, expect: pass}, {given: {SH: 0.9}, expect: fail}]

@@ -1,0 +1,59 @@
+# Which line of ISO 6336-5 a material takes. The strength charts of DIN 3990-5 are not held.
+
+- default: quality
+  scope: material
+  title: Material quality
+  source: {document: gearcheck, clause: the usual industrial quality, status: unverified}
+  formula: '"MQ"'
+  examples: [{expect: MQ}]
+
+- default: alloyed
+  scope: material
+  title: Alloy steel
+  source: &safe {document: gearcheck, clause: no credit unless stated, status: unverified}
+  formula: false
+  examples: [{expect: false}]
+
+- default: core
+  scope: material
+  title: Class of core hardness
+  source: *safe
+  formula: '"low"'
+  examples: [{expect: low}]
+
+- id: line
+  scope: material
+  title: Line of the strength table
+  unit: text
+  on_demand: true
+  source: &table
+    {document: iso-6336-5-2016, clause: "5.5, Table 1", status: secondary, via: hjvandorp-gears}
+  cases:
+    - {when: 'group == "St" and cast', formula: '"St-cast"'}
+    - {when: 'group == "V" and not cast and not alloyed', formula: '"V-carbon"'}
+    - {when: 'group == "V" and not cast and alloyed', formula: '"V-alloy"'}
+    - {when: 'group == "V" and cast and not alloyed', formula: '"V-cast-carbon"'}
+    - {when: 'group == "V" and cast and alloyed', formula: '"V-cast-alloy"'}
+    - {when: 'group in ["GGGp", "GGGf"]', formula: '"GGG"'}
+    - {when: otherwise, formula: group}
+  examples:
+    - {given: {group: St, cast: true}, expect: St-cast}
+    - {given: {group: V}, expect: V-carbon}
+    - {given: {group: V, alloyed: true}, expect: V-alloy}
+    - {given: {group: V, cast: true}, expect: V-cast-carbon}
+    - {given: {group: V, cast: true, alloyed: true}, expect: V-cast-alloy}
+    - {given: {group: GGGf}, expect: GGG}
+    - {given: {group: Eh}, expect: Eh}
+
+- id: line_hardness
+  scope: material
+  title: Surface hardness in the scale of its line
+  on_demand: true
+  source: *table
+  with: {HB: HB, HV: HV}
+  cases:
+    - {when: 'group in ["St", "GTS", "GGGp", "GGGf", "GG"]', formula: HB}
+    - {when: otherwise, formula: HV}
+  examples:
+    - {given: {group: GG, hardness: 190 HB}, expect: 190}
+    - {given: {group: V, hardness: 190 HB}, expect: 200}

@@ -1,0 +1,55 @@
+- id: YdeltarelT
+  scope: member
+  title: Relative notch sensitivity factor
+  aliases: [Ydelta, YdrelT]
+  source: {document: din-3990-11, clause: "Eqs. (5.11), (5.12)", status: secondary, via: din3990}
+  cases:
+    - {when: qs >= 1.5, formula: 1}
+    - {when: qs < 1.5, formula: 0.95}
+  examples: [{given: {qs: 1.5}, expect: 1}, {given: {qs: 1.4}, expect: 0.95}]
+
+- id: YRrelT
+  scope: member
+  title: Relative surface factor
+  source: {document: din-3990-11, clause: "Eqs. (5.18), (5.19)", status: secondary, via: din3990}
+  cases:
+    - {when: root_roughness <= 16 um, formula: 1}
+    - {when: root_roughness > 16 um, formula: 0.9}
+  examples: [{given: {roughness: 16 um}, expect: 1}, {given: {root_roughness: 18 um}, expect: 0.9}]
+
+- id: YS
+  scope: member
+  title: Stress correction factor for static stress
+  on_demand: true
+  source: {document: din-3990-11, clause: Fig. 5.8, status: secondary, via: din3990}
+  valid: 1 <= sFn / hF <= 1.2
+  remedy: state YS under given, or rate for 3e6 cycles or more
+  formula: YSa * (0.6 + 0.4 * eps_alpha_n)
+  examples:
+    - {given: {YSa: 1.7, eps_alpha_n: 1.5, sFn: 11, hF: 10}, expect: 2.040}
+    - {given: {YSa: 1.7, eps_alpha_n: 1.5, sFn: 13, hF: 10}, expect: out-of-range}
+
+- id: sigma_Fstat
+  scope: member
+  title: Static root strength
+  unit: MPa
+  on_demand: true
+  source: &life {document: din-3990-11, clause: "Eq. (5.03), 5.1.3", status: secondary, via: din3990}
+  cases:
+    - when: material.base_metal == "cast-steel"
+      source: {document: din-3990-11, clause: "5.1.3, 5.6", status: secondary, via: din3990}
+      formula: 2 * sigma_Flim * YM * material.YNT_stat * (0.07 * YS + 0.86)
+    - {when: otherwise, formula: 2 * sigma_Flim * YM * material.YNT_stat * Ydelta_stat}
+  examples:
+    - {given: {material.group: V, material.cast: true, sigma_Flim: 200, YS: 3}, expect: 1070}
+    - {given: {material.group: Eh, sigma_Flim: 400, Ydelta_stat: 1.1}, expect: 2200}
+
+- id: YNT
+  scope: member
+  title: Life factor for bending
+  note: This is the strength over that at the endurance limit, so it also undoes YRrelT and YX.
+  source: *life
+  cases:
+    - {when: N < 3e6, formula: YNT_finite}
+    - {when: N >= 3e6, formula: 1}
+  examples: [{given: {N: 2e6, YNT_finite: 1.07}, expect: 1.07}, {given: {N: 3e6}, expect: 1}]

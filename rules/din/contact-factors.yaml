@@ -1,0 +1,30 @@
+- id: ZE
+  scope: stage
+  title: Elasticity factor
+  unit: MPa**0.5
+  source: {document: din-3990-11, clause: Table 4.1, status: secondary, via: din3990}
+  cases:
+    - when: >-
+        stated(pinion.material.elastic_modulus) or stated(gear.material.elastic_modulus)
+        or stated(pinion.material.poisson) or stated(gear.material.poisson)
+        or pinion.material.group == "GTS" or gear.material.group == "GTS"
+      source: {document: iso-6336-2-2006, clause: clause 7, status: unverified}
+      formula: >-
+        sqrt(1 / (pi * ((1 - pinion.material.poisson^2) / pinion.material.elastic_modulus
+        + (1 - gear.material.poisson^2) / gear.material.elastic_modulus)))
+    - when: otherwise
+      table:
+        name: din-3990-11/elasticity
+        by: {pinion: pinion.material.base_metal, gear: gear.material.base_metal}
+  examples:
+    - {given: {pinion.material.group: Eh, gear.material.elastic_modulus: 173 GPa}, expect: 181.4}
+    - {given: {pinion.material.group: Eh, gear.material.group: GG}, expect: 165.4}
+
+- id: Zbeta
+  scope: stage
+  title: Helix angle factor for contact stress
+  aliases: [Z_beta]
+  note: ISO 6336 has had the reciprocal since its 2008 corrigendum.
+  source: {document: din-3990-11, clause: Eq. (4.18), status: secondary, via: din3990}
+  formula: sqrt(cos(beta))
+  examples: [{given: {beta: 9}, expect: 0.99383, from: hanslhansl/din3990}]

@@ -1,0 +1,26 @@
+- id: Q_DIN
+  scope: stage
+  title: Accuracy grade in the tables, to DIN 3962
+  accepts: {least: 6, most: 12}
+  on_demand: true
+  source: {document: gearcheck, clause: the grade as stated, status: unverified}
+  cases:
+    - {when: stated(quality.DIN) and quality.DIN >= 6, formula: quality.DIN}
+    - when: stated(quality.DIN) and quality.DIN < 6
+      formula: 6
+      assumes: the tables start at grade 6, so DIN {quality.DIN} is rated as that
+    - when: stated(quality.ISO) and not stated(quality.DIN)
+      source: {document: din-3990-11, clause: Table 3.3, status: secondary, via: din3990}
+      valid: quality.ISO <= 11
+      remedy: the tables end at DIN 12, so use a finer quality
+      formula: max(quality.ISO + 1, 6)
+      assumes: converted from the grade ISO {quality.ISO}
+    - when: otherwise
+      key: quality
+      needs: a grade such as DIN 7 or ISO 6; an AGMA grade is not converted
+  examples:
+    - {given: {quality.DIN: 7, quality.ISO: 8}, expect: 7}
+    - {given: {quality.DIN: 4}, expect: 6}
+    - {given: {quality.ISO: 7}, expect: 8}
+    - {given: {quality.ISO: 12}, expect: out-of-range}
+    - {given: {quality.Qv: 8}, expect: incomplete}

@@ -1,0 +1,81 @@
+- id: fsh_A
+  scope: stage
+  title: Constant A of the deflection, in mm·µm/N
+  on_demand: true
+  source: {document: din-3990-11, clause: Table 3.2, status: secondary, via: din3990}
+  cases:
+    - {when: crowned, formula: 0.012}
+    - {when: end_relief and not crowned, formula: 0.016}
+    - {when: otherwise, formula: 0.023}
+  examples:
+    - {given: {crowned: true}, expect: 0.012}
+    - {given: {end_relief: true}, expect: 0.016}
+    - {expect: 0.023}
+
+- id: fHbeta
+  scope: stage
+  title: Helix slope tolerance of the pair
+  aliases: [fHb]
+  unit: um
+  accepts: {least: 0}
+  on_demand: true
+  source: &clause {document: din-3990-11, clause: 3.4.2.4, status: secondary, via: din3990}
+  cases:
+    - when: stated(quality.DIN)
+      source: {document: din-3962-2, clause: helix slope tolerance, status: unverified}
+      table: {name: din-3962-2/helix-slope, by: {width: b, grade: quality.DIN}}
+    - when: stated(quality.ISO) and not stated(quality.DIN)
+      formula: max(pinion.fHbeta, gear.fHbeta)
+    - when: otherwise
+      key: quality
+      needs: a grade such as DIN 7 or ISO 6; an AGMA grade is not converted
+  examples:
+    - {given: {quality.DIN: 8, b: 100}, expect: 20.0 um}
+    - given: {quality.ISO: 6, b: 360, pinion.d: 341, gear.d: 1351}
+      expect: 19.0 um
+      from: "KISSsoft, NREL 5 MW"
+    - {given: {quality.A: 8}, expect: incomplete}
+
+- id: fma
+  scope: stage
+  title: Misalignment from manufacture
+  aliases: [f_ma]
+  unit: um
+  accepts: {least: 0}
+  source: *clause
+  cases:
+    - {when: crowned or adjusted_at_assembly, formula: 0.5 * fHbeta}
+    - {when: end_relief and not crowned and not adjusted_at_assembly, formula: 0.7 * fHbeta}
+    - {when: otherwise, formula: fHbeta}
+  examples:
+    - {given: {fHbeta: 20 um, adjusted_at_assembly: true}, expect: 10.0 um}
+    - {given: {fHbeta: 20 um, end_relief: true}, expect: 14.0 um}
+    - {given: {fHbeta: 20 um}, expect: 20.0 um}
+
+- id: Fbetax
+  scope: stage
+  title: Misalignment before running-in
+  aliases: [Fbx]
+  unit: um
+  accepts: {least: 0}
+  source: {document: din-3990-11, clause: "Eq. (3.09), Fig. 3.1", status: secondary, via: din3990}
+  cases:
+    - {when: contact_pattern == "unchecked", formula: 1.33 * fsh + fma}
+    - {when: contact_pattern == "favourable", formula: abs(1.33 * fsh - fma)}
+  examples:
+    - {given: {fsh: 10 um, fma: 20 um}, expect: 33.3 um}
+    - {given: {fsh: 10 um, fma: 20 um, contact_pattern: favourable}, expect: 6.70 um}
+
+- id: c_gamma_beta
+  scope: stage
+  title: Mesh stiffness for the face load factors
+  aliases: [c_gamma]
+  unit: N/mm/um
+  on_demand: true
+  source: {document: din-3990-11, clause: "3.4.1, 3.4.3.1", status: secondary, via: din3990}
+  valid: w >= 100 N/mm
+  remedy: >-
+    the load is too light for this method, so narrow the face, give KHbeta, or use iso-6336-2006
+  with: {}
+  formula: 20
+  examples: [{given: {w: 100}, expect: 20000}, {given: {w: 99}, expect: out-of-range}]

@@ -1,0 +1,53 @@
+- id: dL
+  scope: member
+  title: Diameter where the load acts, in modules
+  note: DIN 3990-11 loads the tip, and allows for that by Yeps.
+  on_demand: true
+  source: &angles
+    {document: din-3990-11, clause: Eqs. (D.5.09) to (D.5.11), status: secondary, via: din3990}
+  formula: dan
+  examples: [{given: {dan: 22}, expect: 22}]
+
+- id: alpha_F
+  scope: member
+  title: Load angle at the tip
+  aliases: [alpha_Fan]
+  unit: deg
+  source: *angles
+  cases:
+    - {when: s > 0, formula: alpha_L - gamma_L}
+    - when: s < 0
+      formula: alpha_n
+      source: {document: din-3990-11, clause: D.5 b, status: secondary, via: din3990}
+  examples:
+    - {given: {alpha_L: 31.3, gamma_L: 1.8}, expect: 29.50}
+    - {given: {s: -1, alpha_n: 20}, expect: 20}
+
+- id: YFa
+  scope: member
+  title: Form factor for load at the tip
+  source: {document: din-3990-11, clause: Eq. (D.3.01), status: secondary, via: din3990}
+  formula: 6 * (hF / mn) * cos(alpha_F) / ((sFn / mn)^2 * cos(alpha_n))
+  examples:
+    - given: {mn: 4, alpha_n: 20, beta: 0, z: 19, x: 0.5, rhofP: 0.25}
+      expect: 2.2463
+      from: &program hanslhansl/din3990
+
+- id: YSa
+  scope: member
+  title: Stress correction factor for load at the tip
+  source: {document: din-3990-11, clause: "Eqs. (D.4.01), (D.4.02)", status: secondary, via: din3990}
+  valid: 1 <= qs < 8
+  remedy: change the rack's root radius or the profile shift, or state YSa under given
+  formula: (1.2 + 0.13 * sFn / hF) * qs^(1 / (1.21 + 2.3 / (sFn / hF)))
+  examples:
+    - {given: {sFn: 8.7487, hF: 8.1747, rhoF: 1.3161}, expect: 1.9147, from: *program}
+    - {given: {sFn: 9, hF: 8, qs: 8}, expect: out-of-range}
+
+- id: Yeps
+  scope: stage
+  title: Contact ratio factor for root stress
+  aliases: [Yepsilon, Y_eps]
+  source: {document: din-3990-11, clause: "5.3", status: secondary, via: din3990}
+  formula: 0.25 + 0.75 / eps_alpha_n
+  examples: [{given: {eps_alpha_n: 1.5363}, expect: 0.73818, from: *program}]

@@ -1,0 +1,42 @@
+- id: f_eps
+  scope: stage
+  title: Load sharing factor of the form factor
+  source:
+    {document: iso-6336-3-2019, clause: Eqs. (10) to (14), status: secondary, via: python-gearbox}
+  cases:
+    - {when: eps_beta == 0 and eps_alpha_n < 2, formula: 1}
+    - {when: eps_beta == 0 and eps_alpha_n >= 2, formula: 0.7}
+    - when: 0 < eps_beta < 1 and eps_alpha_n < 2
+      formula: sqrt(1 - eps_beta + eps_beta / eps_alpha_n)
+    - when: 0 < eps_beta < 1 and eps_alpha_n >= 2
+      formula: sqrt((1 - eps_beta) / 2 + eps_beta / eps_alpha_n)
+    - {when: eps_beta >= 1, formula: 1 / sqrt(eps_alpha_n)}
+  examples:
+    - {given: {eps_beta: 0, eps_alpha_n: 1.6}, expect: 1}
+    - {given: {eps_beta: 0, eps_alpha_n: 2}, expect: 0.7}
+    - {given: {eps_beta: 0.5, eps_alpha_n: 1.6}, expect: 0.90139}
+    - {given: {eps_beta: 0.5, eps_alpha_n: 2.5}, expect: 0.67082}
+    - {given: {eps_beta: 1.2, eps_alpha_n: 1.5625}, expect: 0.800}
+
+- id: YF
+  scope: member
+  title: Form factor
+  source: {document: iso-6336-3-2019, clause: Eq. (9), status: secondary, via: python-gearbox}
+  cases:
+    - when: s > 0 and stated(cutter.teeth)
+      uncovered: >-
+        the 2019 root form of a shaper-cut gear is not implemented; use iso-6336-2006, or state YF,
+        YS and qs under given
+    - when: otherwise
+      formula: 6 * (hF / mn) * cos(alpha_F) / ((sFn / mn)^2 * cos(alpha_n)) * f_eps
+  examples:
+    - {given: {cutter.teeth: 30}, expect: out-of-range}
+    - {given: {mn: 4, alpha_n: 20, sFn: 8, hF: 4, alpha_F: 20, f_eps: 0.8}, expect: 1.200}
+
+- id: Ybeta
+  scope: stage
+  title: Helix angle factor for root stress
+  aliases: [Y_beta]
+  source: {document: iso-6336-3-2019, clause: Eq. (66), status: secondary, via: python-gearbox}
+  formula: (1 - min(eps_beta, 1) * min(beta, 30 deg) / (120 deg)) / cos(min(beta, 30 deg))^3
+  examples: [{given: {eps_beta: 1.5, beta: 30}, expect: 1.1547}, {given: {beta: 0}, expect: 1}]

@@ -1,0 +1,33 @@
+- id: fZCa
+  scope: stage
+  title: Factor for the modification of helical flanks
+  accepts: {least: 1, most: 1.2}
+  on_demand: true
+  source: {document: iso-6336-2-2019, clause: Table 3, status: secondary, via: python-gearbox}
+  formula: 1.2
+  assumes: >-
+    unmodified flanks; give fZCa as 1.07 if suitably modified, or 1 if optimised by 3D analysis
+  examples: [{expect: 1.2}]
+
+- id: ZBD
+  scope: member
+  title: Single contact factor, ZB or ZD
+  note: An internal gear has no M2, so only fZCa raises its stress.
+  accepts: {least: 1}
+  source:
+    {document: iso-6336-2-2019, clause: Eqs. (17) to (23), status: secondary, via: python-gearbox}
+  cases:
+    - {when: s > 0 and eps_beta == 0, formula: "max(ZBD_M, 1)"}
+    - when: s > 0 and 0 < eps_beta < 1
+      formula: max(ZBD_M, 1) + eps_beta * (sqrt(fZCa) - max(ZBD_M, 1))
+    - {when: eps_beta >= 1, formula: sqrt(fZCa)}
+    - when: s < 0 and eps_beta == 0
+      formula: 1
+      source: &ring {document: gearcheck, clause: M2 of an internal gear is 1, status: unverified}
+    - {when: s < 0 and 0 < eps_beta < 1, formula: 1 + eps_beta * (sqrt(fZCa) - 1), source: *ring}
+  examples:
+    - {given: {ZBD_M: 1.08, eps_beta: 0}, expect: 1.080}
+    - {given: {ZBD_M: 1.08, eps_beta: 0.25, fZCa: 1}, expect: 1.060}
+    - {given: {eps_beta: 1.5}, expect: 1.0954}
+    - {given: {s: -1, eps_beta: 0}, expect: 1}
+    - {given: {s: -1, eps_beta: 0.5}, expect: 1.0477}

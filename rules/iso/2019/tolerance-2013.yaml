@@ -1,0 +1,39 @@
+# ISO 1328-1:2013 takes the actual sizes. Its limits on them are recalled, not checked.
+
+- id: fpt_base
+  scope: member
+  title: Single pitch tolerance of class 5, unrounded
+  unit: um
+  on_demand: true
+  source: {document: iso-1328-1-2013, clause: Eq. (5), status: secondary, via: python-gearbox}
+  with: &sizes {d: mm, mn: mm, b: mm}
+  valid: &range [1 <= Q_ISO <= 11, 0.5 <= mn <= 70, 5 <= d <= 15000, 4 <= b <= 1200]
+  remedy: &outside state the deviations under given
+  formula: 0.001 * d + 0.4 * mn + 5
+  examples:
+    - {given: {d: 400, mn: 4}, expect: 7.00 um}
+    - {given: {d: 400, mn: 4, Q_ISO: 12}, expect: out-of-range}
+
+- id: ffalpha_base
+  scope: member
+  title: Profile form tolerance of class 5, unrounded
+  unit: um
+  on_demand: true
+  source: {document: iso-1328-1-2013, clause: Eq. (8), status: secondary, via: python-gearbox}
+  with: *sizes
+  valid: *range
+  remedy: *outside
+  formula: 0.55 * mn + 5
+  examples: [{given: {mn: 4}, expect: 7.20 um}]
+
+- id: fHbeta_base
+  scope: member
+  title: Helix slope tolerance of class 5, unrounded
+  unit: um
+  on_demand: true
+  source: {document: iso-1328-1-2013, clause: Eq. (10), status: secondary, via: python-gearbox}
+  with: *sizes
+  valid: *range
+  remedy: *outside
+  formula: 0.05 * sqrt(d) + 0.35 * sqrt(b) + 4
+  examples: [{given: {d: 400, b: 100}, expect: 8.50 um}]

@@ -1,0 +1,20 @@
+- id: ZW
+  scope: member
+  title: Work hardening factor
+  source: {document: iso-6336-2-2019, clause: "13.3", status: secondary, via: python-gearbox}
+  with: {material.HB: HB, RzH: um}
+  cases:
+    - when: pairing == "hard-mate"
+      formula: max((1.2 - (clamp(material.HB, 130, 470) - 130) / 1700) * (3 / RzH)^0.15, 1)
+    - {when: pairing == "through-hardened", formula: "1 + ZW_A * (min(u21, 20) - 1)"}
+    - when: index == 2 and material.group in ["GGGp", "GGGf"] and mate.material.surface == "hard"
+      formula: clamp(1.2 - (1.87 * material.HB - 303.6) / 1700, 1, 1.2)
+      source: {document: iso-6336-2-2019, clause: Eqs. (69) to (71), status: secondary,
+        via: python-gearbox}
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {pairing: hard-mate, material.HB: 300, RzH: 4 um}, expect: 1.0535}
+    - {given: {pairing: through-hardened, ZW_A: 0.005, u21: 5}, expect: 1.020}
+    - given: {index: 2, material.group: GGGp, material.HB: 250, mate.material.surface: hard}
+      expect: 1.1036
+    - {given: {material.group: Eh}, expect: 1}

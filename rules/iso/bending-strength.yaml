@@ -1,0 +1,26 @@
+- id: sigma_Fstat
+  scope: member
+  title: Static root strength
+  unit: MPa
+  on_demand: true
+  source: {document: iso-6336-3-2006, clause: "5.3", status: unverified}
+  formula: 2 * sigma_Flim * YM * material.YNT_stat * Ydelta_stat
+  examples: [{given: {material.group: Eh, sigma_Flim: 400, YM: 0.7, Ydelta_stat: 1.1}, expect: 1540}]
+
+- id: YNT
+  scope: member
+  title: Life factor for bending
+  note: >-
+    This is the strength over that at the endurance limit, so short of that limit it also undoes
+    YRrelT and YX. The variant upper is for the best material and manufacture.
+  variants: [lower, upper]
+  source: {document: iso-6336-3-2006, clause: clause 12, status: unverified}
+  cases:
+    - {when: N < 3e6, formula: YNT_finite}
+    - {variant: lower, when: N >= 3e6, formula: "0.85^(ln(min(N, 1e10) / 3e6) / ln(1e10 / 3e6))"}
+    - {variant: upper, when: N >= 3e6, formula: 1}
+  examples:
+    - {given: {N: 2e6, YNT_finite: 1.07}, expect: 1.07}
+    - {given: {N: 1.2971e9}, expect: 0.886, from: "KISSsoft, NREL 5 MW"}
+    - {given: {N: 1e11}, expect: 0.850}
+    - {variant: upper, given: {N: 1e10}, expect: 1}

@@ -1,0 +1,17 @@
+- id: Kgamma
+  scope: stage
+  title: Mesh load factor
+  aliases: [K_gamma]
+  note: Give it for one of several meshes that share a load, as in a planetary stage.
+  accepts: {least: 1}
+  source: {document: gearcheck, clause: one mesh carries the stage's load, status: unverified}
+  formula: 1
+  examples: [{expect: 1}]
+
+- id: w
+  scope: stage
+  title: Load per face width
+  unit: N/mm
+  source: {document: iso-6336-1-2006, clause: "6.4", status: unverified}
+  formula: Ft * KA * Kgamma / b
+  examples: [{given: {Ft: 8000, KA: 1.25, Kgamma: 1.1, b: 50}, expect: 220}]

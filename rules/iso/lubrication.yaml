@@ -1,0 +1,64 @@
+- id: sigma_film
+  scope: stage
+  title: Lower contact strength of the pair, held between 850 and 1200 MPa
+  unit: MPa
+  on_demand: true
+  source: &clause {document: iso-6336-2-2006, clause: "12.3", status: unverified}
+  formula: clamp(min(pinion.sigma_Hlim, gear.sigma_Hlim), 850 MPa, 1200 MPa)
+  examples: [{given: {pinion.sigma_Hlim: 1500, gear.sigma_Hlim: 700}, expect: 850}]
+
+- id: CZL
+  scope: stage
+  title: Constant of the lubricant factor
+  on_demand: true
+  source: *clause
+  with: {sigma_film: MPa}
+  formula: sigma_film / 4375 + 0.6357
+  examples: [{given: {sigma_film: 850}, expect: 0.830}, {given: {sigma_film: 1200}, expect: 0.910}]
+
+- id: ZL
+  scope: stage
+  title: Lubricant factor
+  source: *clause
+  with: {drive.oil_viscosity: mm**2/s}
+  formula: CZL + 4 * (1 - CZL) / (1.2 + 134 / min(drive.oil_viscosity, 500))^2
+  examples:
+    - {given: {CZL: 0.91, drive.oil_viscosity: 320 cSt}, expect: 1.04739, from: &tr ISO/TR 6336-30}
+    - {given: {CZL: 0.91, drive.oil_viscosity: 680 cSt}, expect: 1.0771}
+
+- id: Zv
+  scope: stage
+  title: Velocity factor
+  aliases: [ZV]
+  source: *clause
+  with: {v: m/s}
+  formula: CZL + 0.02 + 2 * (1 - (CZL + 0.02)) / sqrt(0.8 + 32 / v)
+  examples: [{given: {CZL: 0.91, v: 2.664}, expect: 0.96911, from: *tr}]
+
+- id: rho_red
+  scope: stage
+  title: Relative radius of curvature at the pitch point
+  unit: mm
+  on_demand: true
+  source: *clause
+  formula: pinion.db * gear.db / (gear.db + s2 * pinion.db) * tan(alpha_wt) / 2
+  examples:
+    - {given: {pinion.db: 100, gear.db: 300, alpha_wt: 20}, expect: 13.649}
+    - {given: {pinion.db: 100, gear.db: 300, alpha_wt: 20, s2: -1}, expect: 27.298}
+
+- id: Rz10
+  scope: stage
+  title: Mean roughness, referred to a radius of 10 mm
+  unit: um
+  on_demand: true
+  source: *clause
+  formula: (pinion.roughness + gear.roughness) / 2 * (10 mm / rho_red)^(1 / 3)
+  examples: [{given: {pinion.roughness: 4 um, gear.roughness: 8 um, rho_red: 80}, expect: 3.00 um}]
+
+- id: ZR
+  scope: stage
+  title: Roughness factor
+  source: *clause
+  with: {Rz10: um, sigma_film: MPa}
+  formula: (3 / Rz10)^(0.32 - 0.0002 * sigma_film)
+  examples: [{given: {Rz10: 6 um, sigma_film: 1200}, expect: 0.94606}]

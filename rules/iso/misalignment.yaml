@@ -1,0 +1,90 @@
+# Method C. End relief counts only on teeth that are neither crowned nor corrected.
+
+- default: helix_corrected
+  scope: stage
+  title: Helix corrected for the load
+  source: {document: gearcheck, clause: no credit unless stated, status: unverified}
+  formula: false
+  examples: [{expect: false}]
+
+- id: fsh_A
+  scope: stage
+  title: Constant of the deflection, in mm·µm/N
+  on_demand: true
+  source: &clause {document: iso-6336-1-2006, clause: "7.5", status: unverified}
+  formula: 0.023
+  examples: [{expect: 0.023}]
+
+- id: fma
+  scope: stage
+  title: Misalignment from manufacture
+  aliases: [f_ma]
+  unit: um
+  accepts: {least: 0}
+  source: *clause
+  formula: sqrt(pinion.fHbeta^2 + gear.fHbeta^2)
+  examples: [{given: {pinion.fHbeta: 9 um, gear.fHbeta: 12 um}, expect: 15.0 um}]
+
+- id: B1
+  scope: stage
+  title: Share of the deflection that the helix modification leaves
+  accepts: {above: 0, most: 1}
+  on_demand: true
+  source: *clause
+  cases:
+    - {when: helix_corrected, formula: 0.1}
+    - &relieved {when: end_relief and not crowned and not helix_corrected, formula: 0.7}
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {helix_corrected: true}, expect: 0.1}
+    - {given: {end_relief: true}, expect: 0.7}
+    - {given: {crowned: true}, expect: 1}
+
+- id: B2
+  scope: stage
+  title: Share of the manufacturing error that the helix modification leaves
+  accepts: {above: 0, most: 1}
+  on_demand: true
+  source: *clause
+  cases:
+    - {when: crowned, formula: 0.5}
+    - *relieved
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {crowned: true}, expect: 0.5}
+    - {given: {end_relief: true}, expect: 0.7}
+    - {given: {helix_corrected: true}, expect: 1}
+
+- id: Fbetax_min
+  scope: stage
+  title: Least misalignment before running-in
+  unit: um
+  accepts: {least: 0}
+  on_demand: true
+  source: *clause
+  with: {wm: N/mm, pinion.fHbeta: um, gear.fHbeta: um}
+  formula: max(0.005 * wm, 0.5 * pinion.fHbeta, 0.5 * gear.fHbeta)
+  examples:
+    - {given: {wm: 400, pinion.fHbeta: 9 um, gear.fHbeta: 12 um}, expect: 6.00 um}
+    - {given: {wm: 1600, pinion.fHbeta: 9 um, gear.fHbeta: 12 um}, expect: 8.00 um}
+
+- id: Fbetax
+  scope: stage
+  title: Misalignment before running-in
+  aliases: [Fbx]
+  unit: um
+  accepts: {least: 0}
+  source: *clause
+  cases:
+    - when: contact_pattern == "unchecked"
+      formula: max(1.33 * B1 * fsh + B2 * fma, Fbetax_min)
+    - when: contact_pattern == "favourable"
+      formula: max(abs(1.33 * B1 * fsh - max(pinion.fHbeta5, gear.fHbeta5)), Fbetax_min)
+  examples:
+    - {given: {fsh: 10 um, fma: 20 um, crowned: true, Fbetax_min: 7 um}, expect: 23.3 um}
+    - given: {contact_pattern: favourable, fsh: 20 um, pinion.fHbeta5: 8 um, gear.fHbeta5: 9 um,
+        Fbetax_min: 7 um}
+      expect: 17.6 um
+    - given: {contact_pattern: favourable, fsh: 5 um, pinion.fHbeta5: 8 um, gear.fHbeta5: 9 um,
+        Fbetax_min: 7 um}
+      expect: 7.00 um

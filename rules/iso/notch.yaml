@@ -1,0 +1,40 @@
+- id: slip_layer
+  scope: material
+  title: Slip-layer thickness
+  note: Beyond the strengths in the table, its end value is kept.
+  unit: mm
+  on_demand: true
+  source: &clause {document: iso-6336-3-2006, clause: clause 13, status: unverified}
+  cases:
+    - when: group in ["GG", "GGGf"]
+      table:
+        name: iso-6336-3-2006/slip-layer
+        by: {material: '"iron"', strength: "clamp(tensile_strength, 150 MPa, 300 MPa)"}
+    - when: group == "St"
+      table:
+        name: iso-6336-3-2006/slip-layer
+        by: {material: '"structural"', strength: "clamp(yield_strength, 300 MPa, 400 MPa)"}
+    - when: group in ["V", "GGGp", "GTS"]
+      table:
+        name: iso-6336-3-2006/slip-layer
+        by: {material: '"through-hardened"', strength: "clamp(yield_strength, 500 MPa, 1000 MPa)"}
+    - {when: 'group in ["NT", "NV", "NC"]', formula: 0.1005 mm}
+    - {when: 'group in ["Eh", "IF"]', formula: 0.0030 mm}
+  examples:
+    - {given: {group: GG, tensile_strength: 100}, expect: 0.3124}
+    - {given: {group: St, yield_strength: 350}, expect: 0.0639}
+    - {given: {group: V, yield_strength: 700}, expect: 0.0129}
+    - {given: {group: NT}, expect: 0.1005}
+    - {given: {group: Eh}, expect: 0.0030}
+
+- id: YdeltarelT
+  scope: member
+  title: Relative notch sensitivity factor
+  aliases: [Ydelta, YdrelT]
+  source: *clause
+  with: {material.slip_layer: mm}
+  formula: >-
+    (1 + sqrt(0.2 * material.slip_layer * (1 + 2 * qs))) / (1 + sqrt(1.2 * material.slip_layer))
+  examples:
+    - {given: {material.group: Eh, qs: 3.036}, expect: 1.005, from: "KISSsoft, NREL 5 MW"}
+    - {given: {material.group: NT, qs: 2.5}, expect: 1.000}

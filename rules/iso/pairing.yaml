@@ -1,0 +1,68 @@
+# What a harder mate does for a flank.
+
+- id: pairing
+  scope: member
+  title: How the mate work-hardens this flank
+  unit: text
+  on_demand: true
+  source: &clause {document: iso-6336-2-2006, clause: clause 13, status: unverified}
+  cases:
+    - when: material.group in ["St", "V"] and mate.material.surface == "hard"
+      formula: '"hard-mate"'
+    - when: >-
+        index == 2 and material.group == "V" and mate.material.group == "V"
+        and stated(material.hardness) and stated(mate.material.hardness)
+      formula: '"through-hardened"'
+    - {when: otherwise, formula: '"none"'}
+  examples:
+    - {given: {material.group: V, mate.material.kind: carburized-steel}, expect: hard-mate}
+    - given: {index: 2, material.group: V, mate.material.group: V, material.hardness: 200 HB,
+        mate.material.hardness: 300 HB}
+      expect: through-hardened
+    - {given: {material.group: Eh}, expect: none}
+
+- id: RzH
+  scope: member
+  title: Equivalent roughness of the hard mate
+  unit: um
+  on_demand: true
+  source: *clause
+  with: {roughness: um, mate.roughness: um, rho_red: mm, drive.oil_viscosity: mm**2/s, v: m/s}
+  formula: >-
+    clamp(mate.roughness * (10 / rho_red)^0.33 * (mate.roughness / roughness)^0.66
+    / (drive.oil_viscosity * v / 1500)^0.33, 3, 16)
+  examples:
+    - given:
+        {roughness: 12 um, mate.roughness: 6 um, rho_red: 5, drive.oil_viscosity: 150 cSt, v: 2.5}
+      expect: 7.5421 um
+
+- id: ZW_A
+  scope: member
+  title: Constant A of work hardening by a harder pinion
+  accepts: {least: 0}
+  on_demand: true
+  source: *clause
+  cases:
+    - {when: mate.material.HB / material.HB < 1.2, formula: 0}
+    - when: 1.2 <= mate.material.HB / material.HB <= 1.7
+      formula: 0.00898 * mate.material.HB / material.HB - 0.00829
+    - {when: mate.material.HB / material.HB > 1.7, formula: 0.00698}
+  examples:
+    - {given: {material.HB: 200, mate.material.HB: 230}, expect: 0}
+    - {given: {material.HB: 200, mate.material.HB: 300}, expect: 0.005180}
+    - {given: {material.HB: 200, mate.material.HB: 360}, expect: 0.006980}
+
+- id: ZW_stat
+  scope: member
+  title: Work hardening factor for static stress
+  note: This line was seen only in a program that follows the 2019 edition.
+  on_demand: true
+  source: *clause
+  with: {material.HB: HB}
+  cases:
+    - when: pairing == "hard-mate"
+      formula: 1.05 - (clamp(material.HB, 130, 470) - 130) / 6800
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {pairing: hard-mate, material.HB: 300}, expect: 1.025}
+    - {given: {pairing: none}, expect: 1}

@@ -1,0 +1,16 @@
+- id: YB
+  scope: member
+  title: Rim thickness factor
+  accepts: {least: 1}
+  source: {document: iso-6336-3-2006, clause: clause 9, status: unverified}
+  remedy: thicken the rim
+  cases:
+    - {when: s > 0 and tR < 1.2 * h, valid: tR > 0.5 * h, formula: 1.6 * ln(2.242 * h / tR)}
+    - {when: s < 0 and tR < 3.5 * mn, valid: tR > 1.75 * mn, formula: 1.15 * ln(8.324 * mn / tR)}
+    - {when: otherwise, formula: 1}
+  examples:
+    - {given: {tR: 6.5, h: 9}, expect: 1.8125}
+    - {given: {tR: 4.5, h: 9}, expect: out-of-range}
+    - {given: {s: -1, tR: 10, mn: 4}, expect: 1.3833}
+    - {given: {s: -1, tR: 7, mn: 4}, expect: out-of-range}
+    - {given: {h: 9}, expect: 1}

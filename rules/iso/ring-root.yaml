@@ -1,0 +1,85 @@
+# The section of an internal gear, at a 60° tangent. zn is a magnitude here. These formulas are
+# recalled, and fitted to the one KISSsoft report that the examples quote.
+
+- default: cutter.profile_shift
+  scope: member
+  title: Profile shift of the shaper cutter
+  source: {document: gearcheck, clause: an unshifted cutter unless stated, status: unverified}
+  formula: 0
+  examples: [{expect: 0}]
+
+- id: ring_rho
+  scope: member
+  title: Root radius of the rack that stands for the cutter, in modules
+  on_demand: true
+  source: &form {document: iso-6336-3-2006, clause: "6.2", status: unverified}
+  formula: rhofP + (cutter.profile_shift + hfP - rhofP)^1.95 / (3.156 * 1.036^cutter.teeth)
+  examples: [{given: {rhofP: 0.25, cutter.teeth: 30}, expect: 0.35967}]
+
+- id: ring_G
+  scope: member
+  title: Auxiliary value G of an internal gear
+  accepts: {}
+  on_demand: true
+  source: *form
+  formula: ring_rho - hfP + x
+  examples: [{given: {ring_rho: 0.4, x: 0.1}, expect: -0.750}]
+
+- id: ring_E
+  scope: member
+  title: Auxiliary value E of an internal gear, in modules
+  accepts: {}
+  on_demand: true
+  source: *form
+  formula: >-
+    pi / 4 - hfP * tan(alpha_n) + spr / cos(alpha_n) - (1 - sin(alpha_n)) * ring_rho / cos(alpha_n)
+  examples: [{given: {ring_rho: 0.4, alpha_n: 20}, expect: 0.050352}]
+
+- id: ring_H
+  scope: member
+  title: Auxiliary value H of an internal gear
+  accepts: {}
+  on_demand: true
+  source: *form
+  formula: -2 / zn * (pi / 2 - ring_E) - pi / 6
+  examples: [{given: {zn: 100, ring_E: 0.0708}, expect: -0.5536}]
+
+- id: ring_theta
+  scope: member
+  title: Auxiliary angle of an internal gear
+  unit: deg
+  on_demand: true
+  source: *form
+  formula: >-
+    root(-2 * ring_G / zn * tan(t) - ring_H - t / rad,
+    t, 0 deg, acos(sqrt(max(-2 * ring_G / zn, 0.001))))
+  examples: [{given: {zn: 100, ring_G: -1, ring_H: -0.56297}, expect: 33.00}]
+
+- id: ring_sFn
+  scope: member
+  title: Root chord of an internal gear, in modules
+  on_demand: true
+  source: *form
+  formula: zn * sin(ring_theta - 30 deg) + ring_G / cos(ring_theta) - ring_rho
+  examples:
+    - given: &ring {zn: 93, x: 0.1171, alpha_n: 20, rhofP: 0.3, cutter.teeth: 30, alpha_F: 18.63}
+      expect: 2.7029
+      from: &nrel KISSsoft, NREL 5 MW
+
+- id: ring_rhoF
+  scope: member
+  title: Fillet radius of an internal gear, in modules
+  on_demand: true
+  source: *form
+  formula: ring_rho + 2 * ring_G^2 / (cos(ring_theta) * (zn * cos(ring_theta)^2 - 2 * ring_G))
+  examples: [{given: *ring, expect: 0.4181, from: *nrel}]
+
+- id: ring_hF
+  scope: member
+  title: Bending arm of an internal gear, in modules
+  on_demand: true
+  source: *form
+  formula: >-
+    (zn * cos(ring_theta - 30 deg) - zn * cos(alpha_n) / cos(alpha_F)
+    - sqrt(3) * (ring_G / cos(ring_theta) - ring_rho)) / 2
+  examples: [{given: *ring, expect: 1.4438, from: *nrel}]

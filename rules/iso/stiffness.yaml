@@ -1,0 +1,110 @@
+- id: q_tooth
+  scope: member
+  title: This member's terms of the tooth flexibility, in mm·µm/N
+  accepts: {}
+  on_demand: true
+  source: &clause {document: iso-6336-1-2006, clause: "9.3", status: unverified}
+  cases:
+    - when: index == 1 and x >= mate.x and -0.5 <= x + mate.x <= 2
+      formula: &smaller 0.15551 / zn - 0.00635 * x - 0.11654 * x / zn + 0.00529 * x^2
+    - when: index == 1 and not (x >= mate.x and -0.5 <= x + mate.x <= 2)
+      formula: *smaller
+      assumes: >-
+        the series is meant for x1 >= x2 and a sum from -0.5 to 2, and is used here for {x} and
+        {mate.x}
+    - when: index == 2 and s > 0
+      formula: 0.25791 / zn - 0.00193 * x - 0.24188 * x / zn + 0.00182 * x^2
+    - {when: index == 2 and s < 0, formula: -0.00193 * x + 0.00182 * x^2}
+  examples:
+    - {given: {index: 1, zn: 20, x: 1}, expect: 0.0008885}
+    - {given: {index: 1, zn: 20, mate.x: 0.2}, expect: 0.0077755}
+    - {given: {index: 2, zn: 50, x: -1}, expect: 0.013746}
+    - {given: {index: 2, s: -1, x: -1}, expect: 0.003750}
+
+- id: c_th
+  scope: stage
+  title: Theoretical single stiffness
+  unit: N/mm/um
+  source: *clause
+  with: {}
+  formula: 1 / (0.04723 + pinion.q_tooth + gear.q_tooth)
+  examples:
+    - given: {pinion.z: 17, gear.z: 103, pinion.x: 0.145, beta: 15.8, alpha_n: 20}
+      expect: 17855.84
+      from: &tr ISO/TR 6336-30
+
+- id: CR
+  scope: member
+  title: Gear blank factor of this member
+  source: *clause
+  cases:
+    - when: stated(web_thickness)
+      formula: 1 + ln(clamp(web_thickness / b, 0.2, 1.2)) / (5 * exp(max(tR / mn, 1) / 5))
+    - {when: otherwise, formula: 1}
+  examples:
+    - given: {web_thickness: 90, b: 360, tR: 70, mn: 14}
+      expect: 0.898
+      from: &nrel "KISSsoft, NREL 5 MW"
+    - {expect: 1}
+
+- id: CR
+  scope: stage
+  title: Gear blank factor
+  source: *clause
+  formula: (pinion.CR + gear.CR) / 2
+  examples: [{given: {pinion.CR: 1, gear.CR: 0.9}, expect: 0.950}]
+
+- id: CB
+  scope: stage
+  title: Basic rack factor
+  source: *clause
+  with: {alpha_n: deg}
+  formula: (1 + 0.5 * (1.2 - (pinion.hfP + gear.hfP) / 2)) * (1 - 0.02 * (20 - alpha_n))
+  examples:
+    - {given: {alpha_n: 20}, expect: 0.975, from: *nrel}
+    - {given: {alpha_n: 25, pinion.hfP: 1.4, gear.hfP: 1.2}, expect: 1.045}
+
+- id: E_pair
+  scope: stage
+  title: Modulus of elasticity of the pair
+  unit: MPa
+  on_demand: true
+  source: *clause
+  formula: >-
+    2 * pinion.material.elastic_modulus * gear.material.elastic_modulus
+    / (pinion.material.elastic_modulus + gear.material.elastic_modulus)
+  examples:
+    - given: {pinion.material.elastic_modulus: 200 GPa, gear.material.elastic_modulus: 120 GPa}
+      expect: 150 GPa
+
+- id: c_single
+  scope: stage
+  title: Single stiffness, c'
+  unit: N/mm/um
+  source: *clause
+  cases:
+    - {when: w >= 100 N/mm, formula: c_th * 0.8 * CR * CB * cos(beta) * E_pair / (206000 MPa)}
+    - when: w < 100 N/mm
+      formula: c_th * 0.8 * CR * CB * cos(beta) * E_pair / (206000 MPa) * (w / (100 N/mm))^0.25
+  examples:
+    - given: {c_th: 17855.84, CB: 0.9, beta: 15.8, E_pair: 206000, w: 1274}
+      expect: 12370.47
+      from: *tr
+    - {given: {c_th: 20000, CB: 1, beta: 0, E_pair: 103000, w: 6.25}, expect: 4000}
+
+- id: c_gamma_alpha
+  scope: stage
+  title: Mesh stiffness for the dynamic and transverse load factors
+  note: Spur teeth with a contact ratio under 1.2 may be up to 10 % softer. No credit is taken.
+  unit: N/mm/um
+  source: *clause
+  formula: c_single * (0.75 * eps_alpha + 0.25)
+  examples: [{given: {c_single: 13832, eps_alpha: 1.463}, expect: 18632, from: *nrel}]
+
+- id: c_gamma_beta
+  scope: stage
+  title: Mesh stiffness for the face load factors
+  unit: N/mm/um
+  source: *clause
+  formula: 0.85 * c_gamma_alpha
+  examples: [{given: {c_gamma_alpha: 18632}, expect: 15837, from: *nrel}]

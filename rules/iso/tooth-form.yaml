@@ -1,0 +1,33 @@
+- id: dL
+  scope: member
+  title: Diameter at the outer point of single contact, in modules
+  on_demand: true
+  source: &form {document: iso-6336-3-2006, clause: "6.2", status: unverified}
+  formula: >-
+    2 * sqrt((sqrt(dan^2 - dbn^2) / 2 - s * pi * cos(alpha_n) * (eps_alpha_n - 1))^2 + dbn^2 / 4)
+  examples:
+    - {given: {dan: 25, dbn: 20, alpha_n: 20, eps_alpha_n: 1.5}, expect: 23.348}
+    - {given: {dan: 82, dbn: 80, alpha_n: 20, eps_alpha_n: 1.5, s: -1}, expect: 82.698}
+
+- id: alpha_F
+  scope: member
+  title: Load angle at the outer point of single contact
+  aliases: [alpha_Fen]
+  unit: deg
+  source: *form
+  formula: alpha_L - gamma_L
+  examples:
+    - given: {mn: 21, alpha_n: 20, beta: 0, z: 36, x: 0.5039, da: 815.663, eps_alpha: 1.618}
+      expect: 22.21
+      from: &nrel KISSsoft, NREL 5 MW
+
+- id: YS
+  scope: member
+  title: Stress correction factor
+  source: {document: iso-6336-3-2006, clause: clause 7, status: unverified}
+  valid: 1 <= qs < 8
+  remedy: change the rack's root radius or the profile shift, or state YS under given
+  formula: (1.2 + 0.13 * sFn / hF) * qs^(1 / (1.21 + 2.3 / (sFn / hF)))
+  examples:
+    - {given: {sFn: 47.70, hF: 18.48, rhoF: 8.69}, expect: 2.48, from: *nrel}
+    - {given: {sFn: 9, hF: 5, qs: 0.9}, expect: out-of-range}

@@ -1,0 +1,17 @@
+- id: ZW
+  scope: member
+  title: Work hardening factor
+  source: {document: iso-6336-2-2006, clause: clause 13, status: unverified}
+  with: {material.HB: HB, RzH: um}
+  cases:
+    - when: pairing == "hard-mate"
+      formula: max((1.2 - (clamp(material.HB, 130, 470) - 130) / 1700) * (3 / RzH)^0.15, 1)
+    - {when: pairing == "through-hardened", formula: "1 + ZW_A * (min(u21, 20) - 1)"}
+    - {when: otherwise, formula: 1}
+  examples:
+    - given: {pairing: hard-mate, material.HB: 240, RzH: 3 um}
+      expect: 1.135
+      from: "KISSsoft, NREL 5 MW"
+    - {given: {pairing: hard-mate, material.HB: 300, RzH: 16 um}, expect: 1}
+    - {given: {pairing: through-hardened, ZW_A: 0.005, u21: 25}, expect: 1.095}
+    - {given: {pairing: none}, expect: 1}
