@@ -1,6 +1,4 @@
-import sys
-
-from gearcheck.cli import main
+from gearcheck.cli import program
 
 if __name__ == "__main__":
-    sys.exit(main())
+    program()

@@ -1,5 +1,6 @@
 """The command line. A command's module is imported only when it runs, so --help is instant."""
 
+import gc
 import io
 import os
 import sys
@@ -12,6 +13,18 @@ from gearcheck.usage import checking, records
 from gearcheck.version import __version__
 
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def program() -> None:
+    """The `gearcheck` process. It takes short cuts that would be rude in a host program."""
+    # Start-up makes many objects and no garbage; the last collection, at exit, frees nothing.
+    gc.set_threshold(200_000)
+    if "sweep" not in sys.argv[1:2]:
+        # pint imports NumPy if it can, which would be a quarter of the run.
+        sys.modules.setdefault("numpy", None)  # type: ignore[arg-type]
+    status = main()
+    gc.freeze()
+    sys.exit(status)
 
 
 def main(argv: Sequence[str] | None = None) -> int:

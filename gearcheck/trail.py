@@ -99,6 +99,7 @@ class Result:
     method_title: str
     verdict: Literal["pass", "fail"]
     strict: bool
+    verdicts: Mapping[str, Verdict]  # of each check
     checks: Mapping[str, Check]
     values: Mapping[str, Value] = field(repr=False)
     unused: Mapping[str, Location]  # what the design states and the method never uses

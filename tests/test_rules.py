@@ -9,7 +9,10 @@ from gearcheck.engine.proving import (
     require_sound,
     sample_namespaces,
 )
+from gearcheck.reading.yaml_nodes import load_file
 from gearcheck.rulebook.catalogue import HOME
+from gearcheck.rulebook.rule_file import rule_validator
+from gearcheck.rulebook.table_file import table_validator
 
 RULEBOOK = load_rulebook()
 by_method = pytest.mark.parametrize("name", RULEBOOK.method_names)
@@ -53,3 +56,13 @@ def test_every_rule_file_belongs_to_a_method():
     used = {rule.at.file for method in RULEBOOK.methods() for rule, _ in method.rules}
     files = {str(f) for f in (HOME / "rules").rglob("*.yaml") if "methods" not in f.parts}
     assert files == used
+
+
+def test_rule_files_and_tables_meet_their_schemas():
+    rule_files = [f for f in (HOME / "rules").rglob("*.yaml") if "methods" not in f.parts]
+    tables = [f for f in (HOME / "standards").glob("*/*.yaml") if f.stem != "document"]
+    problems = [p for file in rule_files for p in rule_validator().problems(load_file(file))]
+    problems += [p for file in tables for p in table_validator().problems(load_file(file))]
+    assert rule_files
+    assert tables
+    assert list(map(str, problems)) == []

@@ -103,7 +103,7 @@ class ArrayWorker:
     def _apply(self, case: Case, step: Step) -> Column:
         match case.body:
             case Formula(expression=expression, result_unit=unit):
-                found = self.compute(expression, step)
+                found = (self.test if expression.is_logic else self.compute)(expression, step)
                 found = found._replace(value=unit.to_base(found.value)) if unit else found
             case Lookup() as lookup:
                 found = self._look_up(lookup, step)

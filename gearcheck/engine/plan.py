@@ -3,16 +3,26 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from typing import NamedTuple
 
 import networkx as nx
 
 from gearcheck.design.scopes import Scope
 from gearcheck.errors import error_at
-from gearcheck.rulebook.model import Case, Rule
+from gearcheck.expressions.compile import Compiled
+from gearcheck.rulebook.model import Case, Formula, Rule
 from gearcheck.rulebook.namespace import Namespace, Placed
 from gearcheck.units.kinds import Kind
 
 Variants = frozenset[tuple[str, str]]  # the ids whose variant the design has chosen
+
+
+class Plain(NamedTuple):
+    """A step that is one formula with no conditions, laid out to be worked quickly."""
+
+    formula: Compiled
+    pairs: tuple[tuple[str, str], ...]  # each name, with its id
+    reads: tuple[str, ...]
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +39,19 @@ class Step:
     fallback: Case | None
     is_on_demand: bool  # worked, and in the trail, only if something reads it
     unbound: str = ""
+
+    @cached_property
+    def plain(self) -> Plain | None:
+        case = self.fallback
+        if self.guarded or self.rule.applies or self.unbound or not case or case.valid:
+            return None
+        if not isinstance(case.body, Formula) or case.body.result_unit:
+            return None
+        expression = case.body.expression
+        if expression.is_logic:
+            return None
+        reads = tuple(self.ids[name] for name in expression.names)
+        return Plain(expression.on_floats, tuple(zip(expression.names, reads, strict=True)), reads)
 
 
 def step_of(placed: Placed, variant: str = "") -> Step:

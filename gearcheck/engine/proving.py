@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from pathlib import Path
+from weakref import WeakSet
 
 from gearcheck.design.scopes import SAMPLES
 from gearcheck.engine.examples import failed_examples
@@ -46,6 +47,20 @@ def require_sound(method: Method) -> None:
     for namespace in sample_namespaces(method):
         if problems := unsound(namespace, namespace.placed()):
             raise DesignError(problems)
+
+
+_SOUND: "WeakSet[Rule]" = WeakSet()
+
+
+@lru_cache(maxsize=128)
+def require_usable(namespace: Namespace) -> None:
+    """Check the rules that one design uses, each only once."""
+    if namespace.method.rulebook.own_rules:
+        require_sound(namespace.method)
+    fresh = [placed for placed in namespace.placed() if placed.rule not in _SOUND]
+    if problems := namespace.faults or unsound(namespace, fresh):
+        raise DesignError(problems)
+    _SOUND.update(placed.rule for placed in fresh)
 
 
 def _prove_own_rules(rulebook: Rulebook) -> None:

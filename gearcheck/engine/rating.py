@@ -13,7 +13,7 @@ from gearcheck.engine.directives import DirectiveReader, Directives
 from gearcheck.engine.evaluation import Evaluation
 from gearcheck.engine.outcome import Outcome, Verdict, passes, verdict_of
 from gearcheck.engine.plan import Plan, plan_of
-from gearcheck.engine.proving import require_sound
+from gearcheck.engine.proving import require_usable
 from gearcheck.engine.settings import Settings as Settings
 from gearcheck.engine.wording import Wording
 from gearcheck.errors import DesignError, Location, Problem, Refusal, listed, usage_error
@@ -105,10 +105,8 @@ def _methods(design: Design, settings: Settings) -> list[Method]:
 
 
 def _rating(design: Design, settings: Settings, method: Method) -> Rating:
-    require_sound(method)
     namespace = namespace_of(method, design.layout)
-    if namespace.faults:
-        raise DesignError(namespace.faults)
+    require_usable(namespace)
     directives = DirectiveReader(design, namespace, settings.rulebook).read()
     plan = plan_of(namespace, frozenset(directives.variants.items()))
     if policy := settings.policy:

@@ -57,6 +57,7 @@ def result_of(rating: Rating) -> Result:
         method_title=rating.method.title,
         verdict="pass" if rating.passes else "fail",
         strict=rating.settings.strict,
+        verdicts=rating.verdicts,
         checks=Entries(lambda: rating.verdicts, tracer.check),
         values=Entries(tracer.value_ids, tracer.value),
         unused=Entries(lambda: tracer.unused, lambda id_: tracer.unused[id_]),

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import Any
 
 from gearcheck.engine.outcome import ABSENT, INCOMPLETE, MISSING, OUT_OF_RANGE, Outcome
-from gearcheck.engine.plan import Plan, Step
+from gearcheck.engine.plan import Plain, Plan, Step
 from gearcheck.errors import DesignError, error_at
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.text import written
@@ -37,6 +37,8 @@ class Worker:
         return outcome
 
     def work(self, step: Step) -> Outcome:
+        if step.plain and (outcome := self._work_plain(step, step.plain)):
+            return outcome
         rule = step.rule
         self._ids, self._breaches = step.ids, []
         outcome = Outcome(None, step.kind)
@@ -58,6 +60,23 @@ class Worker:
         if self._breaches or (outcome.value is None and not outcome.marks):
             outcome.marks |= OUT_OF_RANGE
         return outcome
+
+    def _work_plain(self, step: Step, plain: Plain) -> Outcome | None:
+        """A short cut for the commonest step: one formula, whose inputs are all there."""
+        values, marks, outcomes = {}, 0, self.outcomes
+        for name, id_ in plain.pairs:
+            found = outcomes.get(id_) or self.demand(id_)
+            if found.value is None or id_ in self.polymorphic:
+                return None
+            values[name] = found.value
+            marks |= found.marks
+        try:
+            value = plain.formula(values)
+            if math.isfinite(value):
+                return Outcome(value, step.kind, marks, plain.reads, (), step.fallback)
+        except _NO_NUMBER:
+            pass
+        return None
 
     def _case(self, step: Step, reads: list[str]) -> Case | None:
         taken = None
@@ -91,7 +110,9 @@ class Worker:
         outcome.case = case
         body = case.body
         if isinstance(body, Formula):
-            value = self.compute(body.expression, reads)
+            value = (self.test if body.expression.is_logic else self.compute)(
+                body.expression, reads
+            )
             unit = body.result_unit
             outcome.value = unit.to_base(value) if unit and value is not None else value
         elif isinstance(body, Lookup):
@@ -163,13 +184,13 @@ class Worker:
 
     def test(self, condition: Expression, reads: list[str]) -> bool | None:
         """True, false or, where an input that matters has no value, None."""
-        if connective := condition.connective:
-            return self._joined(connective, condition.parts, reads)
-        tree = condition.tree
-        if not isinstance(tree, Probe):
+        if not condition.is_logic:
             result: bool | None = self.compute(condition, reads)
             return result
-        return self.answer(tree, self._ids[tree.name], reads)
+        tree = condition.tree
+        if isinstance(tree, Probe):
+            return self.answer(tree, self._ids[tree.name], reads)
+        return self._joined(condition.connective, condition.parts, reads)
 
     def answer(self, probe: Probe, id_: str, reads: list[str]) -> bool | None:
         if probe.question == "applicable":
@@ -184,7 +205,7 @@ class Worker:
         return subject.is_stated
 
     def _joined(
-        self, connective: str, parts: tuple[Expression, ...], reads: list[str]
+        self, connective: str | None, parts: tuple[Expression, ...], reads: list[str]
     ) -> bool | None:
         if connective == "not":
             holds = self.test(parts[0], reads)
@@ -206,12 +227,11 @@ class Worker:
         """The expression's value, or None if it has none."""
         values = {}
         is_blocked = False
+        ids, outcomes = self._ids, self.outcomes
         for name in expression.names:
-            id_ = self._ids[name]
-            reads.append(id_)
-            found = self.outcomes.get(id_) or self.demand(id_)
-            values[name] = found.value
-            if found.value is None:
+            reads.append(id_ := ids[name])
+            values[name] = value = (outcomes.get(id_) or self.demand(id_)).value
+            if value is None:
                 is_blocked = True
             elif id_ in self.polymorphic and (fault := self.misreading(expression, name, id_)):
                 self._breaches.append(fault)

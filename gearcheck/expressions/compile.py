@@ -68,6 +68,9 @@ def _applied(function: Callable[..., Any], operands: list[Compiled]) -> Compiled
 def _comparison(tree: Comparison, p: Primitives) -> Compiled:
     sides = [compiled(operand, p) for operand in tree.operands]
     links = list(zip([COMPARISONS[o] for o in tree.operators], sides, sides[1:], strict=False))
+    if len(links) == 1:
+        ((only, left, right),) = links
+        return lambda values: only(p, left(values), right(values))
 
     def holds(values: Values) -> Any:
         result = True

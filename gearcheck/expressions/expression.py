@@ -6,7 +6,7 @@ from functools import cached_property
 from gearcheck.errors import Location
 from gearcheck.expressions.compile import Compiled, compiled
 from gearcheck.expressions.functions import FLOATS
-from gearcheck.expressions.tree import Comparison, Name, Operation, Tree, names_in, walk
+from gearcheck.expressions.tree import Comparison, Name, Operation, Probe, Tree, names_in, walk
 from gearcheck.units.registry import Unit
 
 LOGIC = ("and", "or", "not")
@@ -40,6 +40,11 @@ class Expression:
         """`and`, `or` or `not`, if the expression joins other conditions."""
         tree = self.tree
         return tree.operator if isinstance(tree, Operation) and tree.operator in LOGIC else None
+
+    @cached_property
+    def is_logic(self) -> bool:
+        """The engine works these itself, since they decide which inputs are needed."""
+        return bool(self.connective) or isinstance(self.tree, Probe)
 
     @cached_property
     def parts(self) -> tuple["Expression", ...]:

@@ -76,11 +76,13 @@ FUNCTIONS: dict[str, Function] = {
 
 def at_most(p: Primitives, left: Any, right: Any) -> Any:
     """`left <= right`, with slack so that a boundary value takes one branch in any units."""
-    return left <= right + SLACK * p.minimum(p.abs(left), p.abs(right)) + _NOISE
+    if p is FLOATS and left <= right:
+        return True
+    return left <= right + SLACK * p.minimum(abs(left), abs(right)) + _NOISE
 
 
 def equal(p: Primitives, left: Any, right: Any) -> Any:
-    if isinstance(left, str) or isinstance(right, str):
+    if isinstance(left, str) or isinstance(right, str) or (p is FLOATS and left == right):
         return left == right
     return at_most(p, left, right) & at_most(p, right, left)
 

@@ -42,9 +42,24 @@ class Validator:
         self.schema = schema
         self._validator = Draft202012Validator(schema)
 
+    def quick_problems(self, root: Node) -> list[Problem]:
+        """For files that the tests validate in full: only a stray or missing key is looked for."""
+        return [] if _has_its_keys(root, self.schema) else self.problems(root)
+
     def problems(self, root: Node) -> list[Problem]:
         errors = self._validator.iter_errors(_typed(root, self.schema))
         return [problem for error in errors for problem in _reworded(error, root)]
+
+
+def _has_its_keys(node: Node, schema: Schema) -> bool:
+    if isinstance(node.content, list):
+        return "items" not in schema or all(_has_its_keys(n, schema["items"]) for n in node.content)
+    if "properties" not in schema:
+        return "minItems" not in schema or node.content is not None
+    known, entries = schema["properties"], node.entries
+    return all(key in entries for key in schema.get("required", ())) and all(
+        key in known and _has_its_keys(child, known[key]) for key, child in entries.items()
+    )
 
 
 def _typed(node: Node, schema: Schema) -> Any:

@@ -61,7 +61,7 @@ def _files(rating: Rating) -> Iterator[tuple[Path, bool]]:
 
 
 def _own_tables(rulebook: Rulebook) -> dict[str, Path]:
-    return {name: Path(root.at.file) for name, root in rulebook._own_tables.items()}
+    return {name: Path(root.at.file) for name, root in rulebook.own_tables.items()}
 
 
 def _name_under(file: Path, folders: Sequence[Path]) -> str | None:

@@ -29,7 +29,7 @@ def worst_first(checks: Iterable[Check]) -> list[Check]:
 
 def tally(result: Result) -> str:
     """Such as `2 fail, 1 warn, 14 pass`."""
-    counts: Counter[str] = Counter(check.verdict for check in result.checks.values())
+    counts: Counter[str] = Counter(result.verdicts.values())
     return ", ".join(f"{counts[verdict]} {verdict}" for verdict in _WORST_FIRST if counts[verdict])
 
 

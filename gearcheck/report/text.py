@@ -82,8 +82,8 @@ def _side_by_side(comparison: Comparison, style: Style) -> Iterator[str]:
 def _brief(result: Result, style: Style) -> Iterator[str]:
     """For one design among many: the verdict, and only the checks that need attention."""
     yield _headline(result, style)
-    checks = digest.worst_first(result.checks.values())
-    flagged = [check for check in checks if check.verdict not in ("pass", "not-applicable")]
+    ids = [i for i, verdict in result.verdicts.items() if verdict not in ("pass", "not-applicable")]
+    flagged = digest.worst_first(result.checks[id_] for id_ in ids)
     yield from _check_lines(flagged, style, explain_all=False)
 
 

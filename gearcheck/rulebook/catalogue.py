@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from gearcheck.errors import DesignError, Location, Problem, Refusal, error_at, suggestion
 from gearcheck.reading.folders import files_under
@@ -20,11 +21,32 @@ _PACKAGE = Path(__file__).parent.parent
 HOME = _PACKAGE if (_PACKAGE / "rules").is_dir() else _PACKAGE.parent
 
 
+Listed = tuple[Rule, str]  # a rule, with the family of stages that it is for, or ""
+
+
+class Entry(NamedTuple):
+    """A rule file in a method's list."""
+
+    file: str
+    family: str
+    part: str  # what a design must have for the file to matter, such as shafts
+
+
 @dataclass(frozen=True, eq=False)
 class Method:
     name: str
     title: str
-    rules: tuple[tuple[Rule, str], ...]  # each with the family of stages that it is for, or ""
+    rulebook: "Rulebook"
+
+    @cached_property
+    def rules(self) -> tuple[Listed, ...]:
+        return self.rulebook.rules_of(self.name, None)
+
+    def rules_for(self, features: set[str]) -> tuple[Listed, ...]:
+        """Without the files for families and parts that a design lacks, which need not be read."""
+        if self.rulebook.own_rules:
+            return self.rules
+        return self.rulebook.rules_of(self.name, features | {""})
 
 
 class Rulebook:
@@ -34,8 +56,9 @@ class Rulebook:
         self._files: dict[str, list[Rule]] = {}
         self._tables: dict[str, Table] = {}
         self._methods: dict[str, Method] = {}
+        self._cited: dict[tuple[str, str], list[Rule]] = {}
         self._method_files: dict[str, Node] = {}
-        self._own_tables: dict[str, Node] = {}
+        self.own_tables: dict[str, Node] = {}
         self.folders = tuple(folders)
         self.own_rules = self._read_own(folders)
 
@@ -46,14 +69,19 @@ class Rulebook:
     def method(self, name: str) -> Method:
         if name not in self._methods:
             self._require_method(name)
-            rules = [
-                (self._as_cited(name, rule), family)
-                for file, family in self._listing(name)
-                for rule in self._rules(file)
-            ]
-            title = self.method_file(name)["title"].text
-            self._methods[name] = Method(name, title, self._with_own_rules(name, rules))
+            self._methods[name] = Method(name, self.method_file(name)["title"].text, self)
         return self._methods[name]
+
+    def rules_of(self, method: str, features: set[str] | None) -> tuple[Listed, ...]:
+        rules = []
+        for file, family, part in self._listing(method):
+            if features is None or {family, part} <= features:
+                if (method, file) not in self._cited:
+                    self._cited[method, file] = [
+                        self._as_cited(method, r) for r in self._rules(file)
+                    ]
+                rules += [(rule, family) for rule in self._cited[method, file]]
+        return self._with_own_rules(method, rules)
 
     def methods(self) -> Iterator[Method]:
         return map(self.method, self.method_names)
@@ -77,16 +105,15 @@ class Rulebook:
         if name not in self.method_names:
             raise Refusal(f'there is no method "{name}"; {suggestion(name, self.method_names)}')
 
-    def _listing(self, name: str) -> list[tuple[str, str]]:
-        """A method's rule files, each with its family."""
+    def _listing(self, name: str) -> list[Entry]:
         root = self.method_file(name)
         dropped = {item.text for item in root["without"].items}
         listing = [entry for item in root["include"].items for entry in self._listing(item.text)]
-        listing = [entry for entry in listing if entry[0] not in dropped]
+        listing = [entry for entry in listing if entry.file not in dropped]
         for group in root["rules"].items:
             for family, files in group.entries.items():
                 for file in files.items:
-                    own = [(file.text, "" if family == "all" else family)]
+                    own = [Entry(file.text, "" if family == "all" else family, root["needs"].text)]
                     listing += self._listing(f"parts/{file.text}") if family == "parts" else own
         return list(dict.fromkeys(listing))
 
@@ -103,11 +130,11 @@ class Rulebook:
     def table(self, name: str) -> Table:
         if name not in self._tables:
             standards = HOME / "standards"
-            own = self._own_tables.get(name)
+            own = self.own_tables.get(name)
             if own is None and not (".." not in name and (standards / f"{name}.yaml").is_file()):
                 files = standards.glob("*/*.yaml")
                 known = [f"{f.parent.name}/{f.stem}" for f in files if f.stem != "document"]
-                remedy = suggestion(name, [*self._own_tables, *known], "add it beside your rules")
+                remedy = suggestion(name, [*self.own_tables, *known], "add it beside your rules")
                 raise Refusal(f"there is no table {name}; {remedy}")
             root = own or load_file(standards / f"{name}.yaml")
             self._tables[name] = read_table(name, root, self._library, built_in=own is None)
@@ -119,7 +146,7 @@ class Rulebook:
         for folder in folders:
             for name, root in _documents(folder, problems):
                 if "rows" in root:
-                    self._own_tables[name] = root
+                    self.own_tables[name] = root
                 else:
                     rule_files.append(root)
         rules = []
@@ -136,9 +163,7 @@ class Rulebook:
             raise DesignError(problems)
         return rules
 
-    def _with_own_rules(
-        self, method: str, built_in: list[tuple[Rule, str]]
-    ) -> tuple[tuple[Rule, str], ...]:
+    def _with_own_rules(self, method: str, built_in: list[Listed]) -> tuple[Listed, ...]:
         rules = list(built_in)
         for own in self.own_rules:
             if own.methods and method not in (node.text for node in own.methods):

@@ -1,5 +1,6 @@
 """Places a method's rules in a design's scopes, and binds the names that they use to ids."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -71,10 +72,16 @@ class Namespace:
 
     def _place(self) -> Iterator[Problem]:
         homes = {"check": self.checks, "refusal": self.refusals}
-        for rule, family in self.method.rules:
+        features = {stage.family for stage in self.layout.stages}
+        features |= {"shafts"} if self.layout.shafts else set()
+        by_kind = defaultdict(list)
+        for scope in self.scopes:
+            for kind in scope.kinds:
+                by_kind[kind].append(scope)
+        for rule, family in self.method.rules_for(features):
             home = homes.get(rule.role, self.values)
-            for scope in self.scopes:
-                if rule.scope not in scope.kinds or family not in ("", scope.family or family):
+            for scope in by_kind[rule.scope]:
+                if family not in ("", scope.family or family):
                     continue
                 id_ = f"{scope.id}.{rule.name}"
                 if id_ in home and home[id_].rule is rule:

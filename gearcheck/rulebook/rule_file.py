@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed, suggestion
+from gearcheck.errors import DesignError, Refusal, error_at, listed, suggestion
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.parse import CONSTANTS, parse
 from gearcheck.expressions.tree import Number, walk
@@ -59,7 +59,7 @@ _ONLY_FOR: dict[str, tuple[Role, ...]] = {
 
 
 @cache
-def _validator() -> Validator:
+def rule_validator() -> Validator:
     return Validator(load_data(Path(__file__).with_name("rule.schema.yaml")))
 
 
@@ -79,7 +79,8 @@ class RuleReader:
     built_in: bool
 
     def rules(self, root: Node) -> list[Rule]:
-        problems: list[Problem] = _validator().problems(root)
+        validator = rule_validator()
+        problems = validator.quick_problems(root) if self.built_in else validator.problems(root)
         rules = []
         for node in [] if problems else root.items:
             try:

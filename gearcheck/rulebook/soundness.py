@@ -17,7 +17,15 @@ from gearcheck.units.registry import DIMENSIONLESS, Unit
 def unsound(namespace: Namespace, placements: list[Placed]) -> list[Problem]:
     """Each rule is checked once, in a scope where all of its links lead somewhere."""
     problems: list[Problem] = []
-    complete = {p.rule: p for p in placements if not p.unbound and NOWHERE not in p.ids.values()}
+    keys = namespace.keys
+    complete = {
+        placed.rule: placed
+        for placed in placements
+        if not placed.unbound
+        and not any(
+            i == NOWHERE or (i in keys and keys[i].field.is_link) for i in placed.ids.values()
+        )
+    }
     for placed in complete.values():
         try:
             _RuleChecker(namespace, placed).check()

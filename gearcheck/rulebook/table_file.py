@@ -17,12 +17,13 @@ _INTERPOLATED = ("linear", "log", "log-log")
 
 
 @cache
-def _validator() -> Validator:
+def table_validator() -> Validator:
     return Validator(load_data(Path(__file__).with_name("table.schema.yaml")))
 
 
 def read_table(name: str, root: Node, library: Library, *, built_in: bool) -> Table:
-    if problems := _validator().problems(root):
+    validator = table_validator()
+    if problems := validator.quick_problems(root) if built_in else validator.problems(root):
         raise DesignError(problems)
     keys = tuple(_column(node) for node in root["keys"].items)
     values = tuple(_column(node) for node in root["values"].items)

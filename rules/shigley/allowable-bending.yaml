@@ -7,17 +7,6 @@
   table: {name: shigley-8/least-hardness-iron, by: {class: material.class}}
   examples: [{given: {class: 40}, expect: 201}]
 
-- id: HRC_least
-  scope: material
-  title: Least surface hardness of this grade of carburized steel
-  unit: HRC
-  on_demand: true
-  source: {document: agma-2101-e25, clause: clause 15, status: secondary, via: agma-standards}
-  cases:
-    - {when: grade == 1, formula: 55 HRC}
-    - {when: grade > 1, formula: 58 HRC}
-  examples: [{given: {grade: 1}, expect: 55}, {given: {grade: 2}, expect: 58}]
-
 - id: HR15N_bending
   scope: material
   title: Least surface hardness of this nitrided steel, for bending

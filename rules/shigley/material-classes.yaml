@@ -53,3 +53,14 @@
   examples:
     - {given: {kind: nitrided-through-hardened-steel}, expect: through-hardened}
     - {given: {kind: nitrided-steel}, expect: incomplete}
+
+- id: HRC_least
+  scope: material
+  title: Least surface hardness of this grade of carburized steel
+  unit: HRC
+  on_demand: true
+  source: {document: agma-2101-e25, clause: clause 15, status: secondary, via: agma-standards}
+  cases:
+    - {when: grade == 1, formula: 55 HRC}
+    - {when: grade > 1, formula: 58 HRC}
+  examples: [{given: {grade: 1}, expect: 55}, {given: {grade: 2}, expect: 58}]

@@ -1,3 +1,4 @@
+needs: shafts
 rules:
   - all: [shafts/torque, shafts/torsion, shafts/rotation]
   - cylindrical: [shafts/cylindrical-forces]
