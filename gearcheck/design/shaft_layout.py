@@ -125,6 +125,8 @@ class _ShaftReader:
         partner = carried[0].partner
         if partner in self.names and partner not in self.owners:
             seats.append(SeatLayout(partner, is_same_wheel=self._is_idler(partner)))
+        if len(carried) == 2 and self._is_idler(partner) and seats[0].stated != seats[1].stated:
+            self._refuse(shaft["gears"], f"{name}: these two gears are one idler; list it once")
         if "mesh_angle" in shaft and len(seats) == 1:
             message = f"{name}: mesh_angle lies between two meshes, and this shaft has one"
             self._refuse(shaft["mesh_angle"], f"{message}; remove it")

@@ -46,13 +46,14 @@
   severity: warn
   cases:
     # A class that has no limits at this size must not get by with a warning.
-    - when: clearance_max > clearance_min
+    - when: stated(fit) and clearance_max > clearance_min
       require: not min(fit.hole_grade, fit.shaft_grade) < 5
   key: fit
   message: "{fit} gives a clearance from {clearance_min} to {clearance_max} ({fit_kind} fit)"
   remedy: grades finer than 5 are for making gauges, so use a fit such as H7/k6
   examples:
-    - given: &fit {diameter: 15, fit.hole: H, fit.hole_grade: 7, fit.shaft: k, fit.shaft_grade: 6}
+    - given: &fit
+        {diameter: 15, fit: H7/k6, fit.hole: H, fit.hole_grade: 7, fit.shaft: k, fit.shaft_grade: 6}
       expect: pass
     - {given: {<<: *fit, fit.hole_grade: 1, fit.shaft: js, fit.shaft_grade: 1}, expect: warn}
     - {given: {<<: *fit, fit.shaft: j, fit.shaft_grade: 1}, expect: out-of-range}

@@ -4,7 +4,8 @@
   unit: mm
   on_demand: true
   accepts: {}
-  source: &shafts {document: iso-286-1, clause: Tables 4 and 5, status: secondary, via: fit-calculation}
+  source: &shafts
+    {document: iso-286-1, clause: Tables 4 and 5, status: secondary, via: fit-calculation}
   valid: diameter > 1 mm or fit.shaft not in ["a", "b"]
   remedy: choose a class that ISO 286 defines at this size
   cases:

@@ -110,7 +110,7 @@
   applies: applicable(keyed.key_b)
   require: require.key * p_key <= p_zul
   key: key.length
-  message: the flank pressure is {p_key}, and {p_zul} is allowed at a safety of 1; {require.key} is required
+  message: the flank pressure is {p_key}, and {p_zul} over a safety of {require.key} is allowed
   remedy: use a longer key, two keys, a thicker seat or stronger materials
   examples:
     - {given: {keyed.key_b: 12, p_key: 164.5, p_zul: 265.5}, expect: pass}

@@ -36,7 +36,8 @@
   title: Notch at this section
   unit: text
   on_demand: true
-  source: &estimates {document: shigley-10, clause: Table 7-1, status: secondary, via: gearbox-simulations}
+  source: &estimates
+    {document: shigley-10, clause: Table 7-1, status: secondary, via: gearbox-simulations}
   cases:
     - when: stated(notch)
       formula: notch

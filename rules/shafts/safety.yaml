@@ -1,19 +1,37 @@
+- id: criterion
+  scope: shaft
+  title: Fatigue criterion, on distortion-energy stresses
+  unit: text
+  on_demand: true
+  variants: [goodman, gerber, asme-elliptic, soderberg]
+  source: &fatigue {document: shigley-10, clause: §7-4, status: unverified}
+  cases:
+    - {variant: goodman, formula: '"goodman"'}
+    - {variant: gerber, formula: '"gerber"'}
+    - {variant: asme-elliptic, formula: '"asme-elliptic"'}
+    - {variant: soderberg, formula: '"soderberg"'}
+  examples:
+    - {expect: goodman}
+    - {variant: gerber, expect: gerber}
+    - {variant: asme-elliptic, expect: asme-elliptic}
+    - {variant: soderberg, expect: soderberg}
+
 - id: nf
   scope: section
   title: Safety factor against fatigue
   on_demand: true
-  variants: [goodman, gerber, asme-elliptic, soderberg]
   source: {document: shigley-10, clause: Eq. 7-7, status: unverified}
   cases:
     - {when: sigma_a + sigma_m == 0, formula: inf}
-    - {variant: goodman, formula: 1 / (sigma_a / Se + sigma_m / Sut)}
-    - variant: gerber
+    - when: criterion == "goodman" and sigma_a + sigma_m > 0
+      formula: 1 / (sigma_a / Se + sigma_m / Sut)
+    - when: criterion == "gerber" and sigma_a + sigma_m > 0
       source: {document: shigley-10, clause: Eq. 7-10, status: secondary, via: shigley-answers}
       formula: 2 / (sigma_a / Se + hypot(sigma_a / Se, 2 * sigma_m / Sut))
-    - variant: asme-elliptic
+    - when: criterion == "asme-elliptic" and sigma_a + sigma_m > 0
       source: {document: shigley-10, clause: Eq. 7-12, status: secondary, via: shigley-answers}
       formula: 1 / hypot(sigma_a / Se, sigma_m / material.yield_strength)
-    - variant: soderberg
+    - when: criterion == "soderberg" and sigma_a + sigma_m > 0
       source: {document: shigley-10, clause: Eq. 7-14, status: secondary, via: shigley-answers}
       formula: 1 / (sigma_a / Se + sigma_m / material.yield_strength)
   examples:
@@ -22,9 +40,9 @@
         material.yield_strength: 560, diameter: 27.27}
       expect: 2.000
       from: &from Shigley Problem 7-1
-    - {variant: gerber, given: {<<: *problem, diameter: 25.85}, expect: 2.000, from: *from}
-    - {variant: asme-elliptic, given: {<<: *problem, diameter: 25.77}, expect: 2.000, from: *from}
-    - {variant: soderberg, given: {<<: *problem, diameter: 27.70}, expect: 2.000, from: *from}
+    - {given: {<<: *problem, criterion: gerber, diameter: 25.85}, expect: 2.000, from: *from}
+    - {given: {<<: *problem, criterion: asme-elliptic, diameter: 25.77}, expect: 2.000, from: *from}
+    - {given: {<<: *problem, criterion: soderberg, diameter: 27.70}, expect: 2.000, from: *from}
     - {given: {sigma_a: 0, sigma_m: 0}, expect: inf}
 
 - id: ny
@@ -36,13 +54,15 @@
     - {when: sigma_max == 0, formula: inf}
     - {when: otherwise, formula: material.yield_strength / sigma_max}
   examples:
-    - {given: {material.yield_strength: 82 ksi, sigma_max: 18217 psi}, expect: 4.50, from: Shigley Example 7-1}
+    - given: {material.yield_strength: 82 ksi, sigma_max: 18217 psi}
+      expect: 4.50
+      from: Shigley Example 7-1
     - {given: {sigma_max: 0}, expect: inf}
 
 - check: fatigue
   scope: section
   title: The shaft does not fail by fatigue here
-  source: {document: shigley-10, clause: §7-4, status: unverified}
+  source: *fatigue
   applies: &described stated(diameter) or stated(material)
   require: nf >= require.shaft
   key: diameter

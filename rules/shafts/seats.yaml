@@ -78,3 +78,14 @@
     - {when: mesh_at == 0, formula: 0}
     - {when: otherwise, formula: Fx * arm * sin(mesh_at)}
   examples: [{given: {mesh_at: 0}, expect: 0}, {given: {Fx: 100, arm: 20, mesh_at: 90}, expect: 2}]
+
+- refuse: idler_in_two_places
+  scope: pinion_seat
+  title: An idler sits in one place
+  source: {document: gearcheck, clause: an idler is one wheel, status: unverified}
+  when: stated(member.idler) and member.idler and at != gear_seat.at
+  key: at
+  message: this idler is the gear at {gear_seat.at}; list it once
+  examples:
+    - {given: {member.idler: true, at: 50, gear_seat.at: 20}, expect: refused}
+    - {given: {at: 50, gear_seat.at: 20}, expect: accepted}

@@ -40,15 +40,34 @@
     - {when: otherwise, formula: greatest(sections.diameter) + greatest(-sections.diameter)}
   examples: [{given: {diameter: 25}, expect: 0}, {expect: incomplete}]
 
+- id: d_shoulder
+  scope: shaft
+  title: Least diameter at a shoulder, 0 if none is listed
+  unit: mm
+  on_demand: true
+  source: *steps
+  formula: -greatest(-shoulders.diameter)
+  examples: [{expect: 0}]
+
 - check: shoulders
   scope: shaft
   title: A stepped shaft has its shoulders described
+  note: The thinner side of a step is often the weakest place, and only a listed step is checked.
   source: *steps
   severity: warn
   applies: stated(material) and step > 0
-  require: not greatest(shoulders.diameter) == 0
-  message: its diameters differ by {step}, and only the steps under shoulders are checked
-  remedy: list each with its position, smaller diameter and radius
+  cases:
+    - when: d_shoulder == 0
+      key: d_shoulder
+      needs: its diameters differ by {step}, so list each step under shoulders
+    - when: otherwise
+      require: >-
+        not (greatest(d_shoulder - sections.diameter) > 0
+        or stated(diameter) and d_shoulder > diameter)
+  message: the thinnest shoulder that is listed has a diameter of {d_shoulder}
+  remedy: the shaft is thinner elsewhere, so list that step too
   examples:
-    - {given: {material: one, step: 5}, expect: warn}
+    - {given: {material: one, step: 5}, expect: incomplete}
+    - {given: {material: one, step: 5, diameter: 25, d_shoulder: 30}, expect: warn}
+    - {given: {material: one, step: 5, diameter: 25, d_shoulder: 25}, expect: pass}
     - {given: {material: one, step: 0}, expect: not-applicable}

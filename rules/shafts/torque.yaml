@@ -13,8 +13,14 @@
   unit: N*m
   accepts: {least: 0}
   source: *carried
-  formula: member.T
-  examples: [{given: {member.T: 49.4}, expect: 49.4}]
+  cases:
+    - when: stated(pinion_seat.member.idler) and pinion_seat.member.idler
+      source: {document: gearcheck, clause: an idler's shaft carries no torque, status: unverified}
+      formula: 0
+    - {when: otherwise, formula: member.T}
+  examples:
+    - {given: {member.T: 49.4}, expect: 49.4}
+    - {given: {pinion_seat.member.idler: true}, expect: 0}
 
 - default: load_factor
   scope: shaft

@@ -18,6 +18,7 @@
   scope: shaft
   title: Least diameter for torsion alone
   unit: mm
+  accepts: {least: 0}
   note: A first size at the nominal torque. Bending and notches call for more.
   source: *torsion
   applies: stated(material)
