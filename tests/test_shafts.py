@@ -6,6 +6,10 @@ import pytest
 import yaml
 
 import gearcheck
+from gearcheck.design.reader import open_design, read_design
+from gearcheck.engine.proving import load_rulebook
+from gearcheck.rulebook.namespace import namespace_of
+from gearcheck.rulebook.soundness import unsound
 
 EXAMPLES = Path(__file__).parent.parent / "examples"
 STEEL = {
@@ -251,3 +255,11 @@ def test_fits(size, fit, least, greatest, kind, verdict):
     assert figures(result, "s.fit_kind") == [kind]
     assert verdicts(result)["s.fit_grades"] == verdict
     assert "s.fit" not in result.results[0].unused
+
+
+@pytest.mark.parametrize("gears", [INPUT, MIDDLE])
+@pytest.mark.parametrize("parts", ["", SUPPORTS])
+def test_dimensions_agree_whichever_parts_are_missing(gears, parts):
+    layout = read_design(open_design(design(f"s: {{{gears}, {parts}}}"))).layout
+    names = namespace_of(load_rulebook().method("geometry"), layout)
+    assert unsound(names, names.placed()) == []

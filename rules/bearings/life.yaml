@@ -6,7 +6,7 @@
   valid: P <= min(C0, 0.5 * C)
   remedy: use a larger bearing
   cases:
-    - {when: P == 0, formula: inf}
+    - {when: P / C == 0, formula: inf}
     - {when: P > 0 and rolling_element == "ball", formula: (C / P)^3}
     - when: P > 0 and rolling_element == "roller"
       source: {document: iso-281, clause: 7.3.1, status: unverified}

@@ -22,12 +22,12 @@
   on_demand: true
   source: &static {document: iso-76, clause: "9", status: unverified}
   cases:
-    - {when: P0 == 0, formula: inf}
+    - {when: P0 / C0 == 0, formula: inf}
     - {when: otherwise, formula: C0 / P0}
   examples:
     - {given: {C0: 17900, P0: 2500}, expect: 7.16}
     - {given: {C0: 17900, P0: 1600}, expect: 11.19}
-    - {given: {P0: 0}, expect: inf}
+    - {given: {C0: 17900, P0: 0}, expect: inf}
 
 - id: duty
   scope: shaft

@@ -5,7 +5,7 @@
   on_demand: true
   accepts: {least: 1}
   source: {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
-  table: {name: din-6892/application-factor, by: {driver: drive.driver, driven: drive.driven}}
+  table: {name: din-3990-11/application, by: {driver: drive.driver, driven: drive.driven}}
   examples: [{given: {drive.driver: uniform, drive.driven: moderate-shock}, expect: 1.5}]
 
 - id: l_flank

@@ -22,7 +22,7 @@
   on_demand: true
   source: {document: shigley-10, clause: Eq. 7-7, status: unverified}
   cases:
-    - {when: sigma_a + sigma_m == 0, formula: inf}
+    - {when: sigma_a / Se + sigma_m / Sut == 0, formula: inf}
     - when: criterion == "goodman" and sigma_a + sigma_m > 0
       formula: 1 / (sigma_a / Se + sigma_m / Sut)
     - when: criterion == "gerber" and sigma_a + sigma_m > 0
@@ -43,7 +43,7 @@
     - {given: {<<: *problem, criterion: gerber, diameter: 25.85}, expect: 2.000, from: *from}
     - {given: {<<: *problem, criterion: asme-elliptic, diameter: 25.77}, expect: 2.000, from: *from}
     - {given: {<<: *problem, criterion: soderberg, diameter: 27.70}, expect: 2.000, from: *from}
-    - {given: {sigma_a: 0, sigma_m: 0}, expect: inf}
+    - {given: {sigma_a: 0, sigma_m: 0, Se: 210, Sut: 700}, expect: inf}
 
 - id: ny
   scope: section
@@ -51,13 +51,13 @@
   on_demand: true
   source: &yield {document: shigley-10, clause: Eq. 7-16, status: unverified}
   cases:
-    - {when: sigma_max == 0, formula: inf}
+    - {when: sigma_max / material.yield_strength == 0, formula: inf}
     - {when: otherwise, formula: material.yield_strength / sigma_max}
   examples:
     - given: {material.yield_strength: 82 ksi, sigma_max: 18217 psi}
       expect: 4.50
       from: Shigley Example 7-1
-    - {given: {sigma_max: 0}, expect: inf}
+    - {given: {sigma_max: 0, material.yield_strength: 560}, expect: inf}
 
 - check: fatigue
   scope: section

@@ -46,7 +46,7 @@
   unit: mm
   on_demand: true
   source: *steps
-  formula: -greatest(-shoulders.diameter)
+  formula: 0 mm - greatest(-shoulders.diameter)  # a length even over no shoulders
   examples: [{expect: 0}]
 
 - check: shoulders
