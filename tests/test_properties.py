@@ -1,0 +1,71 @@
+"""What must hold for any design."""
+
+import random
+
+import pytest
+from designs import changed, with_keys
+from independent import design, random_spec
+from worked_examples import EXAMPLES
+
+import gearcheck
+from gearcheck.reading.numbers import leading_number
+
+SPECS = [random_spec(random.Random(seed)) for seed in range(1000, 1030)]
+
+
+def without_some_keys(section, draw):
+    optional = ("power", "speed", "life", "quality", "face_width", "material", "hardness", "driver")
+    return {
+        key: without_some_keys(value, draw) if isinstance(value, dict) else value
+        for key, value in section.items()
+        if not (key in optional and draw.random() < 0.2)
+    }
+
+
+def test_units_never_change_a_result():
+    for spec in SPECS:
+        si, us = (gearcheck.check(design(spec, system)) for system in ("si", "us"))
+        assert si.results[0].verdicts == us.results[0].verdicts
+        for id_, entry in si.values.items():
+            if entry.origin != "input" and isinstance(entry.value, float):
+                assert us.values[id_].value == pytest.approx(entry.value, rel=1e-6, abs=1e-6), id_
+
+
+def test_more_load_never_raises_a_safety_factor():
+    compared = 0
+    for number, spec in enumerate(SPECS):
+        light = design(spec, "si")
+        key = "power" if "power" in light["drive"] else "torque"
+        load = leading_number(light["drive"][key])
+        more = load.value * random.Random(number).uniform(1.001, 5)
+        before = gearcheck.check(light).values
+        after = gearcheck.check(with_keys({f"drive.{key}": f"{more} {load.rest}"}, light)).values
+        for id_ in before:
+            if id_.endswith((".SF", ".SH")) and not id_.startswith("require."):
+                assert after[id_].value < before[id_].value
+                compared += 1
+    assert compared > 100
+
+
+def test_every_entry_has_a_source_and_follows_its_inputs():
+    whole = [design(spec, "si") for spec in SPECS[:12]]
+    gapped = [without_some_keys(each, random.Random(n)) for n, each in enumerate(whole)]
+    for each in [*whole, *gapped, *(changed(e["design"]) for e in EXAMPLES.values())]:
+        for result in gearcheck.check(each).results:
+            earlier = set()
+            for entry in [*result.values.values(), *result.checks.values()]:
+                assert entry.source.document
+                assert entry.source.clause
+                assert entry.source.via or entry.source.status != "secondary"
+                assert earlier >= set(entry.inputs), entry.id
+                earlier.add(entry.id)
+            for value in result.values.values():
+                assert (value.source.status == "user") == (value.origin in ("input", "given"))
+                assert value.formula or value.origin in ("input", "given")
+            for check in result.checks.values():
+                assert check.message
+                assert check.utilisation is not None or check.verdict not in (
+                    "pass",
+                    "fail",
+                    "warn",
+                ), check.id
