@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from gearcheck.design.policy import Policies
-from gearcheck.design.reader import is_meant_as_design, open_design
+from gearcheck.design.reader import is_meant_as_design, is_other_yaml, open_design
 from gearcheck.engine.rating import Rating, Settings, rate
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import DesignError, Problem
@@ -49,12 +49,15 @@ class Job:
     view: View
 
     def __call__(self, candidate: Candidate) -> Verdict:
+        design = None
         try:
             design = open_design(candidate.path)
             if not (candidate.is_named or is_meant_as_design(design)):
                 return Verdict()
             results = list(map(self._result, rate(design, self.settings)))
         except DesignError as error:
+            if not candidate.is_named and design is None and is_other_yaml(candidate.path):
+                return Verdict()
             return Verdict(problems=error.problems)
         text = format_named(self.format_name).part(results, self.view)
         return Verdict(text, all(result.verdict == "pass" for result in results))

@@ -17,16 +17,15 @@ def run(arguments: Namespace) -> int:
     arguments.format = format_of(arguments)
     style = style_for(None if output else sys.stdout)
     view = View(style, arguments.trail)
+    protect(output, arguments.paths)
     with Spool() as parts:
         try:
             settings = settings_from(arguments)
             are_named = not arguments.skip_other_files
             files = candidates(arguments.paths, settings.policies, are_named=are_named)
         except DesignError as error:
-            protect(output, arguments.paths)
             summary.problems += error.problems
         else:
-            protect(output, [file.path for file in files])
             view = View(style, arguments.trail, is_alone=len(files) == 1)
             verdicts = in_order(Job(settings, arguments.format, view), files)
             for verdict in with_progress(verdicts, len(files)):

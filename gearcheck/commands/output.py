@@ -8,7 +8,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, TextIO
 
-from gearcheck.errors import Location, Problem, error_at, usage_error
+from gearcheck.errors import DesignError, Location, Problem, error_at, usage_error
 from gearcheck.report.terminal import Style, problem_lines
 
 
@@ -23,10 +23,24 @@ def report_problems(problems: Iterable[Problem]) -> None:
 
 
 def protect(output: Path | None, inputs: Iterable[Path]) -> None:
-    """Refuse to write over a file that the command reads."""
+    """Refuse to write over a design, a rule file, or anything else that the command reads."""
+    if output and os.path.isfile(output) and _holds_input(output):  # noqa: PTH113
+        message = "this would write over a design or another input; choose another name"
+        raise error_at(Location(str(output)), message)
     if output and any(_is_same_file(output, path) for path in inputs):
         message = "--output names a file that this command reads; choose another name"
         raise error_at(Location(str(output)), message)
+
+
+def _holds_input(path: Path) -> bool:
+    from gearcheck.design.reader import open_design
+
+    if path.resolve().suffix.lower() in (".yaml", ".yml", ".toml"):
+        return True
+    try:
+        return bool(open_design(path).root["stages"].entries)
+    except DesignError:
+        return False
 
 
 def _is_same_file(one: Path, other: Path) -> bool:

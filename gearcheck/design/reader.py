@@ -3,22 +3,34 @@
 import hashlib
 import json
 import os
+import re
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from gearcheck.design.fields import Input
+from gearcheck.design.fields import Field, Input
 from gearcheck.design.schema import validator
 from gearcheck.design.scopes import FAMILIES, MEMBERS, Layout, Scope, StageLayout, scopes_of
 from gearcheck.design.shaft_layout import shaft_layouts
-from gearcheck.errors import DesignError, Problem, Refusal, shortened, suggestion, usage_error
+from gearcheck.errors import (
+    DesignError,
+    Problem,
+    Refusal,
+    listed,
+    shortened,
+    suggestion,
+    usage_error,
+)
 from gearcheck.reading.nodes import Node, from_python
-from gearcheck.reading.text import decode, read_bytes
+from gearcheck.reading.text import MOST_BYTES, decode, read_bytes
 from gearcheck.reading.validation import choice
-from gearcheck.reading.yaml_nodes import parse
+from gearcheck.reading.yaml_nodes import is_yaml, parse
 
 DesignSource = str | os.PathLike[str] | Mapping[str, Any]
+
+_DESIGN_MARK = re.compile(r"""\b(gearcheck["']?\s*:\s*["']?1|pinion["']?\s*:)""")
 
 MOST_STAGES = 50
 MOST_MATERIALS = 200
@@ -56,8 +68,22 @@ def open_design(source: DesignSource) -> Design:
 def is_meant_as_design(design: Design) -> bool:
     """Tells a design, however broken, from the other YAML that a folder may hold."""
     root = design.root
+    if "results" in root and "stages" not in root:  # a report or a record
+        return False
     sections = sum(key in root for key in ("method", "drive", "stages", "materials"))
     return "gearcheck" in root or sections >= 2 or bool(root["stages"].entries) or not root.content
+
+
+def is_other_yaml(path: Path) -> bool:
+    """For a file that could not be opened: it is sound YAML, but plainly some other program's."""
+    try:
+        with path.open("rb") as file:
+            content = file.read(MOST_BYTES + 1)
+        is_cut = len(content) > MOST_BYTES
+        text = content.decode(errors="replace") if is_cut else decode(content, str(path))
+    except (OSError, DesignError):
+        return False
+    return not _DESIGN_MARK.search(text.replace("\0", "")) and (is_cut or is_yaml(text))
 
 
 def read_design(design: Design, *, method_named: bool = False) -> Design:
@@ -139,7 +165,9 @@ def _read_inputs(design: Design, scope: Scope, reported: set[tuple[int, int | No
                 spec.kinds or {"x-grades", "x-parts"} & spec.schema.keys()
             )
             if not already_said:
-                design.problems.append(Problem(node.at, f"{scope.id}.{key}: {refusal}"))
+                design.problems.append(
+                    Problem(node.at, f"{scope.id}.{key}: {refusal}{_other_key(node, spec, scope)}")
+                )
 
 
 def _leaves(section: Node, scope: Scope, prefix: str = "") -> list[tuple[str, Node]]:
@@ -150,3 +178,14 @@ def _leaves(section: Node, scope: Scope, prefix: str = "") -> list[tuple[str, No
         else:
             leaves += _leaves(node, scope, f"{prefix}{name}.")
     return leaves
+
+
+def _other_key(node: Node, spec: Field, scope: Scope) -> str:
+    """A value in the wrong unit may belong to another key, as a pitch typed for a module does."""
+    fitting = []
+    for key, other in scope.fields.items():
+        with suppress(Refusal):
+            kind = other.read(node.text, node.at).kind if other.kinds else None
+            if kind and kind.unit.name and kind not in spec.kinds:
+                fitting.append(key)
+    return f", or the key {listed(fitting)}" if 0 < len(fitting) <= 3 else ""

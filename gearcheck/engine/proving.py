@@ -57,7 +57,8 @@ def require_usable(namespace: Namespace) -> None:
     """Check the rules that one design uses, each only once."""
     if namespace.method.rulebook.own_rules:
         require_sound(namespace.method)
-    fresh = [placed for placed in namespace.placed() if placed.rule not in _SOUND]
+    # A sum over no parts has no dimension, so only the sample layouts can check a sum.
+    fresh = [p for p in namespace.placed() if p.rule not in _SOUND and not p.written_out]
     if problems := namespace.faults or unsound(namespace, fresh):
         raise DesignError(problems)
     _SOUND.update(placed.rule for placed in fresh)

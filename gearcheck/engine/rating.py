@@ -76,7 +76,13 @@ def rate(design: Design, settings: Settings, *, refuses: bool = True) -> list[Ra
     settings = settings.within(Path(design.file).parent)
     read_design(design, method_named=bool(settings.methods))
     methods = _methods(design, settings)
-    ratings = [_rating(design, settings, method) for method in methods]
+    if not all(stage.family for stage in design.layout.stages):
+        raise DesignError(design.problems)
+    try:
+        ratings = [_rating(design, settings, method) for method in methods]
+    except DesignError as error:
+        # A rule may trip over keys that the schema has already refused.
+        raise DesignError(design.problems or error.problems) from None
     for rating in ratings if refuses else ():
         design.problems += _impossibilities(rating)
     if design.problems:

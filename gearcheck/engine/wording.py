@@ -28,7 +28,9 @@ class Wording:
         outcome = self.evaluation[id_]
         if outcome.value is None:
             return "?"
-        return quantity_text(outcome.value, outcome.kind, self.system, self.digits)
+        step = self.evaluation.plan.steps.get(id_)
+        digits = max(self.digits, step.rule.digits if step else 0)
+        return quantity_text(outcome.value, outcome.kind, self.system, digits)
 
     def name(self, name: Name, step: Step) -> str:
         """The number that stands for a name in a formula."""

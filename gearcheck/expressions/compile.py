@@ -1,6 +1,7 @@
 """A tree as a function of its names' values, on floats or on arrays."""
 
 import operator
+from collections import Counter
 from collections.abc import Callable, Mapping
 from functools import reduce
 from typing import Any
@@ -15,6 +16,7 @@ from gearcheck.expressions.tree import (
     Truth,
     Unknown,
     Word,
+    walk,
 )
 
 Values = Mapping[str, Any]
@@ -84,15 +86,35 @@ def _comparison(tree: Comparison, p: Primitives) -> Compiled:
 def _root(tree: Operation, p: Primitives) -> Compiled:
     unknown = tree.operands[1]
     assert isinstance(unknown, Unknown)
-    body, _, low, high = (compiled(operand, p) for operand in tree.operands)
+    *shared, (_, body) = [(name, compiled(part, p)) for name, part in _in_steps(tree.operands[0])]
+    low, high = (compiled(operand, p) for operand in tree.operands[2:])
 
     def solve(values: Values) -> Any:
         trial = dict(values)
 
         def residual(guess: Any) -> Any:
             trial[unknown.name] = guess
+            for name, part in shared:
+                trial[name] = part(trial)
             return body(trial)
 
         return find_root(p, residual, low(values), high(values))
 
     return solve
+
+
+def _in_steps(tree: Tree) -> list[tuple[str, Tree]]:
+    """A residual is worked many times, so a part that stands in it twice is worked first, once."""
+    counts = Counter(node for node in walk(tree) if isinstance(node, Operation))
+    steps: dict[Tree, tuple[str, Tree]] = {}
+
+    def reduced(node: Tree) -> Tree:
+        if not isinstance(node, Operation):
+            return node
+        inner = Operation(node.operator, tuple(map(reduced, node.operands)))
+        if counts[node] == 1:
+            return inner
+        return Unknown(steps.setdefault(node, (f"#{len(steps)}", inner))[0])
+
+    whole = reduced(tree)
+    return [*steps.values(), ("", whole)]

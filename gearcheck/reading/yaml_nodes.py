@@ -49,6 +49,21 @@ def parse(text: str, file: str, problems: list[Problem]) -> Node:
         raise DesignError([*problems, composer.syntax_problem(error)]) from None
 
 
+def is_yaml(text: str) -> bool:
+    """Whether another program could read it, with tags, several documents and no limits."""
+    try:
+        return all(yaml.parse(text, _LOADER))
+    except yaml.YAMLError:
+        return False
+
+
+def _unquoted(scalar: Any) -> str:
+    """A word processor turns quotes into curly ones, which YAML takes for text."""
+    text: str = scalar.value
+    is_curly = text[:1] in "“„‘" and text[1:][-1:] in ("”", "“", "’") and not scalar.style
+    return text[1:-1] if is_curly else text
+
+
 class _Composer:
     def __init__(self, text: str, file: str, problems: list[Problem]) -> None:
         self.file = file
@@ -89,7 +104,7 @@ class _Composer:
         self.spend(1, depth, at)
         if kind is yaml.ScalarEvent:
             is_null = not event.style and event.value in _NULLS
-            node = Node(None if is_null else event.value, at)
+            node = Node(None if is_null else _unquoted(event), at)
         elif kind is yaml.SequenceStartEvent:
             node = Node([self.node(item, depth + 1) for item in self.children()], at)
         else:
@@ -152,6 +167,8 @@ class _Composer:
         if context and not self.lines[line].strip():
             mark, line = context, context.line
         at = self.place(line, mark.column if mark else 0)
+        if "nesting depth" in str(error.problem):
+            return Problem(at, TOO_DEEP)
         if "\t" in at.excerpt[: len(at.excerpt) - len(at.excerpt.lstrip())]:
             return Problem(at, "YAML does not allow a tab as indentation; indent with spaces")
         since = f" (since line {context.line + 1})" if context and context.line != line else ""

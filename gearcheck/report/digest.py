@@ -11,6 +11,14 @@ from gearcheck.trail import Check, Result, Value
 _WORST_FIRST = ("fail", "out-of-range", "incomplete", "warn", "waived", "pass", "not-applicable")
 STRENGTH_CHECKS = ("bending", "pitting")
 SAFETY_FACTORS = ("SF", "SH")
+_TOPICS = {
+    "tooth strength": STRENGTH_CHECKS,
+    "backlash": ("backlash_range",),
+    "shaft fatigue": ("fatigue",),
+    "bearings": ("life",),
+    "keys": ("key_pressure",),
+    "fits": ("fit_grades",),
+}
 CITATION_STATUSES = {
     "primary": "checked against the document itself",
     "secondary": "checked against a public work that reproduces it",
@@ -27,10 +35,33 @@ def worst_first(checks: Iterable[Check]) -> list[Check]:
     return sorted(checks, key=rank)
 
 
+def tightest_of_each_kind(checks: Iterable[Check]) -> dict[str, int]:
+    """Of each kind of passing check, the one with the least margin, and how many there are."""
+    kinds: dict[tuple[str, object], list[Check]] = defaultdict(list)
+    for check in checks:
+        if check.verdict == "pass":
+            kinds[symbol_of(check.id), check.title].append(check)
+    return {max(alike, key=lambda c: c.utilisation or 0).id: len(alike) for alike in kinds.values()}
+
+
 def tally(result: Result) -> str:
     """Such as `2 fail, 1 warn, 14 pass`."""
     counts: Counter[str] = Counter(result.verdicts.values())
     return ", ".join(f"{counts[verdict]} {verdict}" for verdict in _WORST_FIRST if counts[verdict])
+
+
+def coverage(result: Result) -> str:
+    """Which parts were checked, and for which stages and shafts; and which were not."""
+    covered, omitted = ["tooth geometry"], []
+    for topic, words in _TOPICS.items():
+        ids = [
+            i for i, v in result.verdicts.items() if symbol_of(i) in words and v != "not-applicable"
+        ]
+        if owners := dict.fromkeys(id_.partition(".")[0] for id_ in ids):
+            covered.append(f"{topic} ({', '.join(owners)})")
+        else:
+            omitted.append(topic)
+    return ", ".join(covered) + (f". Not checked: {', '.join(omitted)}" if omitted else "")
 
 
 def run_tally(summary: Summary) -> str:
@@ -91,6 +122,8 @@ def symbol_of(id_: str) -> str:
 
 def safety_factors(result: Result) -> list[Value]:
     ids = [i for i in result.values if symbol_of(i) in SAFETY_FACTORS and i.count(".") > 1]
+    scopes = list(dict.fromkeys(id_.rpartition(".")[0] for id_ in ids))
+    ids.sort(key=lambda id_: (scopes.index(id_.rpartition(".")[0]), symbol_of(id_)))
     return [result.values[id_] for id_ in ids]
 
 

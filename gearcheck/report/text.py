@@ -1,7 +1,7 @@
 """The report for a terminal."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from gearcheck.report import digest
 from gearcheck.report.audit_text import audit_lines
@@ -11,6 +11,7 @@ from gearcheck.report.terminal import Style, inert, wrapped
 from gearcheck.trail import Check, Result, Value
 
 _INDENT = " " * 4
+_MOST_UNFOLDED = 30
 
 
 def part(results: Sequence[Result], view: View) -> str:
@@ -47,7 +48,13 @@ def _full(result: Result, view: View) -> Iterator[str]:
     yield ""
     checks = digest.worst_first(result.checks.values())
     shown = [check for check in checks if trail or check.verdict != "not-applicable"]
-    yield from _check_lines(shown, style, explain_all=trail)
+    folded = {} if trail or len(shown) <= _MOST_UNFOLDED else digest.tightest_of_each_kind(shown)
+    shown = [c for c in shown if not folded or c.verdict != "pass" or c.id in folded]
+    yield from _check_lines(shown, style, explain_all=trail, counts=folded)
+    if folded:
+        yield style(
+            "  Passing checks of one kind show as the tightest; `--trail` lists each.", "dim"
+        )
     yield ""
     yield from _remarks(result, style)
     yield from _trail(result, view)
@@ -84,17 +91,23 @@ def _brief(result: Result, style: Style) -> Iterator[str]:
     yield _headline(result, style)
     ids = [i for i, verdict in result.verdicts.items() if verdict not in ("pass", "not-applicable")]
     flagged = digest.worst_first(result.checks[id_] for id_ in ids)
-    yield from _check_lines(flagged, style, explain_all=False)
+    yield from _check_lines(flagged, style, explain_all=False, counts={})
 
 
-def _check_lines(checks: list[Check], style: Style, *, explain_all: bool) -> Iterator[str]:
+def _check_lines(
+    checks: list[Check], style: Style, *, explain_all: bool, counts: Mapping[str, int]
+) -> Iterator[str]:
+    labels = {
+        c.id: inert(c.id) + (f" (of {counts[c.id]})" if counts.get(c.id, 1) > 1 else "")
+        for c in checks
+    }
     verdicts = max((len(check.verdict) for check in checks), default=0)
-    ids = max((len(inert(check.id)) for check in checks), default=0)
+    ids = max(map(len, labels.values()), default=0)
     said: dict[str, str] = {}
     for check in checks:
         yield (
             f"  {style.verdict(check.verdict, check.verdict.ljust(verdicts))}"
-            f"  {inert(check.id):<{ids}} {digest.margin_text(check):>7}"
+            f"  {labels[check.id]:<{ids}} {digest.margin_text(check):>7}"
             f"  {style(str(check.source), 'dim')}"
         )
         if check.verdict != "pass" or explain_all:
@@ -109,9 +122,16 @@ def _remarks(result: Result, style: Style) -> Iterator[str]:
         for index, line in enumerate(wrapped(text, " " * 11)):
             yield style(label.ljust(11), "bold") + line[11:] if not index else line
 
+    yield from remark("Covered", digest.coverage(result))
     yield from remark("Safety", _by_scope(digest.safety_factors(result)))
+    if mass := result.values.get("drive.mass"):
+        yield from remark("Mass", f"{mass.shown} of gears")
     assumptions = digest.assumptions(result)
-    spelled_out = [str(a) for a in assumptions if not a.is_plain]
+    by_reason = defaultdict(list)
+    for each in assumptions:
+        if not each.is_plain:
+            by_reason[each.reason].append(f"{each.symbol} = {each.values[0].shown}")
+    spelled_out = [f"{', '.join(stated)}: {reason}" for reason, stated in by_reason.items()]
     plain = "; ".join(str(a) for a in assumptions if a.is_plain)
     for index, text in enumerate(filter(None, [*spelled_out, plain])):
         yield from remark("" if index else "Assumed", text)

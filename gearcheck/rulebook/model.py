@@ -125,6 +125,7 @@ class Rule:
     accepts: tuple[Bound, ...] = ()  # what a given value must be
     severity: str = "fail"
     is_on_demand: bool = False
+    digits: int = 0  # to show, where the usual four would hide a tolerance
     is_quiet: bool = False  # a check that shows only when it does not hold
     key: str = ""  # the input that a refusal or a failed check points at
     note: str = ""

@@ -37,6 +37,7 @@ items:
         via: {type: string, examples: [PMR-3307]}
     severity: {enum: [fail, warn]}
     on_demand: {type: boolean}
+    digits: {enum: ["5", "6", "7", "8"]}
     quiet: {type: boolean}
     replaces: {type: boolean}
     methods: {type: array, minItems: 1, items: {type: string}, examples: ["[agma-shigley]"]}

@@ -126,6 +126,7 @@ class RuleReader:
             severity=node["severity"].text.lower() or "fail",
             is_on_demand=TRUTHS.get(node["on_demand"].text.lower(), False),
             is_quiet=TRUTHS.get(node["quiet"].text.lower(), False),
+            digits=int(node["digits"].text or 0),
             key=node["key"].text if role in ("refusal", "check") else "",
             note=node["note"].text.strip(),
             provenance=self.provenance(node),

@@ -88,6 +88,6 @@ def add_to(commands: Commands) -> None:
     init.add_argument("--output", type=Path, metavar="FILE", help="the same as FILE")
 
     rexs = command(commands, "import", "write a design file from a REXS gearbox model")
-    rexs.add_argument("model", type=Path, metavar="MODEL", help="a .rexs or .rexsj file")
+    rexs.add_argument("model", type=Path, metavar="MODEL", help="a .rexs, .rexsj or .rexsz file")
     add_output(rexs)
     rexs.set_defaults(module="import_model")

@@ -100,6 +100,7 @@
 
 - id: hole_max
   scope: fitted
+  digits: 7
   title: Upper limit of the hole's size
   unit: mm
   source: &limits {document: iso-286-1, clause: limits of size, status: unverified}
@@ -108,6 +109,7 @@
 
 - id: hole_min
   scope: fitted
+  digits: 7
   title: Lower limit of the hole's size
   unit: mm
   source: *limits

@@ -47,6 +47,7 @@
 
 - id: shaft_max
   scope: fitted
+  digits: 7
   title: Upper limit of the shaft's size
   unit: mm
   source: &limits {document: iso-286-1, clause: limits of size, status: unverified}
@@ -55,6 +56,7 @@
 
 - id: shaft_min
   scope: fitted
+  digits: 7
   title: Lower limit of the shaft's size
   unit: mm
   source: *limits

@@ -130,6 +130,9 @@
   require: >-
     not (1.005 * sum(bearings.Fr) < hypot(sum(forces.Fy), sum(forces.Fz))
     or 1.005 * sum(bearings.Fa) < Fa)
+  utilisation: >-
+    max(hypot(sum(forces.Fy), sum(forces.Fz)) / max(1.005 * sum(bearings.Fr), 1e-9 N),
+    Fa / max(1.005 * sum(bearings.Fa), 1e-9 N))
   message: the bearings carry {bearing_1.Fr} and {bearing_2.Fr}, and the thrust is {Fa}
   remedy: that is less than the forces on the shaft, so correct the loads under given
   examples:

@@ -4,7 +4,7 @@ additionalProperties: false
 properties:
   SF:
     title: Least bending safety factor
-    description: The least safety against tooth breakage. Default 1.
+    description: The least safety against tooth breakage. Default 1; under DIN, 1.4.
     x-quantity: number
     x-bounds: {above: 0}
     examples: [1.5]
