@@ -34,8 +34,13 @@ def dynamic_curve(evaluation: Evaluation, stage: str) -> Curve | None:
     design = _point(evaluation, x_id, y_id)
     if not design or design.y is None or design.x <= 0:
         return None
-    limit = evaluation[f"{stage}.v_max"].value
-    reach = max(1.25, 1.15 * limit / design.x) if isinstance(limit, float) else 3.0
+    # Far enough to show the limiting speed or the resonance, where the method has one.
+    limit, resonance = (evaluation[f"{stage}.{name}"].value for name in ("v_max", "NR"))
+    reach = 3.0
+    if isinstance(limit, float):
+        reach = max(1.25, 1.15 * limit / design.x)
+    elif isinstance(resonance, float):
+        reach = max(1.25, min(2 / resonance, 10))
     # Squares, as the curve is steepest near standstill.
     factors = {reach * (step / _SPEED_STEPS) ** 2 for step in range(1, _SPEED_STEPS + 1)}
     scaled = (x_id, f"{stage}.pinion.n", f"{stage}.pinion.P")

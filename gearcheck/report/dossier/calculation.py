@@ -35,7 +35,7 @@ class Line:
 
     id: str
     part: str  # such as `pinion`
-    numbers: list[str]
+    numbers: list[str]  # none where they are those of the line above
     result: str  # a check's is its verdict
     remarks: list[str]
 
@@ -92,7 +92,9 @@ class _Calculation:
 
     def _phases(self) -> dict[str, int]:
         """No value is in an earlier phase than one of its own part that it rests on."""
-        shared = {r.at for r, _ in self.rating.settings.rulebook.method("geometry").rules}
+        families = {stage.family for stage in self.plan.namespace.layout.stages}
+        geometry = self.rating.settings.rulebook.method("geometry").rules_for(families)
+        shared = {rule.at for rule, _ in geometry}
         phases: dict[str, int] = {}
         for value in self.result.values.values():
             home = _home(self._scope(value))
@@ -175,6 +177,8 @@ class _Calculation:
             places[entry.id] = -1 if is_check else place
             result = entry.verdict if isinstance(entry, Check) else shown(entry)
             numbers = self.typesetter.numbers(entry)
+            if numbers == next((n.numbers for n in reversed(rows[place].lines) if n.numbers), []):
+                numbers = []
             rows[place].lines.append(
                 Line(entry.id, _part(scope, home), numbers, result, _remarks(entry))
             )

@@ -59,7 +59,7 @@ def key_figures(result: Result) -> list[Fact]:
         if numbers and not verdicts & {"incomplete", "out-of-range"}:
             least = values[min(numbers, key=numbers.__getitem__)]
             required = values.get(f"require.{name}")
-            remark = f"{shown(required)} required" if required else ""
+            remark = f"(needs {shown(required)})" if required else ""
             facts.append(Fact(least.id, label, shown(least), remark))
     return facts
 

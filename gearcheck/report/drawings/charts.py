@@ -62,8 +62,8 @@ def _caption(curves: list[Curve], stage: Values, held: str) -> str:
 
 def _ticks(low: float, high: float) -> Ticks:
     """Round numbers that take in a range."""
-    if high - low < 0.01 * abs(high):
-        low, high = 0.9 * low, 1.1 * high
+    if high - low < 0.005 * abs(high):
+        low, high = 0.98 * low, 1.02 * high
     decade = 10.0 ** math.floor(math.log10((high - low) / 6))
     step = next(m * decade for m in (1, 2, 5, 10) if (high - low) / (m * decade) <= 6.001)
     counts = range(math.floor(low / step + 1e-9), math.ceil(high / step - 1e-9) + 1)

@@ -35,10 +35,10 @@ def pitch_cones(stage: Values) -> Figure:
 
     for role, fill in (("gear", GEAR_FILL), ("pinion", PINION_FILL)):
         sheet.path(map(place, bodies[role]), width=0.7, fill=fill)
-        sheet.path(*(map(place, side) for side in rims[role]), width=0.7, fill="#fff")
+        sheet.path(*(map(place, side) for side in rims[role]), width=0.7, fill=fill)
     for role, axis in axes.items():
         base = [place(axis * cmath.rect(outer, side * angles[role])) for side in (1, -1)]
-        sheet.path([base[0], place(0), base[1], base[0]], stroke=ACCENT, width=0.8)
+        sheet.path([base[0], place(0), base[1]], stroke=ACCENT, width=0.6)
         sheet.path([place(-axis * 8 / scale), place(ends[role])], stroke=GREY, dash="centre")
     common = cmath.rect(1, -angles["pinion"])
     sheet.path([place(inner * common), place(outer * common)], stroke=ACCENT, width=2.6)

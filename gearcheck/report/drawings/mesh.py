@@ -15,7 +15,7 @@ _LEAST_PITCH_DRAWN = 2.5  # in the sheet's units; finer teeth would only blur
 Placing = Callable[[complex], complex]
 
 
-class _Wheel:
+class Wheel:
     """A member in the mesh's own frame: the pitch point at 0, and the pinion's centre below it."""
 
     def __init__(self, stage: Values, role: str) -> None:
@@ -45,7 +45,7 @@ class _Wheel:
         ]
 
 
-def _line_of_action(stage: Values) -> dict[str, complex]:
+def line_of_action(stage: Values) -> dict[str, complex]:
     """Its points: where it touches the base circles, and where contact starts and ends."""
     along, sign = cmath.rect(1, stage["alpha_wt"]), stage["gear.s"]
     first = -stage["pinion.dw"] / 2 * along.imag
@@ -56,7 +56,7 @@ def _line_of_action(stage: Values) -> dict[str, complex]:
 
 
 def pair(stage: Values) -> Figure:
-    pinion, gear = wheels = _Wheel(stage, "pinion"), _Wheel(stage, "gear")
+    pinion, gear = wheels = Wheel(stage, "pinion"), Wheel(stage, "gear")
     low = min(wheel.centre.imag - wheel.outside for wheel in wheels)
     high = max(wheel.centre.imag + wheel.outside for wheel in wheels)
     sheet = Sheet(_HEIGHT)
@@ -68,7 +68,7 @@ def pair(stage: Values) -> Figure:
 
     for wheel in (gear, pinion):
         _whole_wheel(sheet, wheel, place, scale)
-    points = _line_of_action(stage)
+    points = line_of_action(stage)
     sheet.path(map(place, (points["T1"], points["T2"], points["A"], points["E"])), stroke=ACCENT)
     centres = [place(wheel.centre) for wheel in wheels]
     feet = [complex(centre.real, 21) for centre in centres]
@@ -84,7 +84,7 @@ def pair(stage: Values) -> Figure:
     )
 
 
-def _whole_wheel(sheet: Sheet, wheel: _Wheel, place: Placing, scale: float) -> None:
+def _whole_wheel(sheet: Sheet, wheel: Wheel, place: Placing, scale: float) -> None:
     centre, pitch = place(wheel.centre), wheel.pitch * wheel.radius * scale
     fill = wheel.fill
     if wheel.is_ring:
@@ -93,7 +93,7 @@ def _whole_wheel(sheet: Sheet, wheel: _Wheel, place: Placing, scale: float) -> N
     if pitch < _LEAST_PITCH_DRAWN:
         sheet.circle(centre, wheel.values["da"] / 2 * scale, width=0.7, fill=fill)
     else:
-        outline = wheel.outline(range(round(wheel.values["z"])), 2 if pitch < 20 else 4)
+        outline = wheel.outline(range(round(wheel.values["z"])), min(math.ceil(pitch / 8), 4))
         sheet.path(map(place, outline), width=0.6, fill=fill)
     if wheel.bore:
         sheet.circle(centre, wheel.bore * scale, width=0.7, fill="#fff")
@@ -101,8 +101,8 @@ def _whole_wheel(sheet: Sheet, wheel: _Wheel, place: Placing, scale: float) -> N
 
 
 def contact(stage: Values) -> Figure:
-    wheels = _Wheel(stage, "gear"), _Wheel(stage, "pinion")
-    points = _line_of_action(stage)
+    wheels = Wheel(stage, "gear"), Wheel(stage, "pinion")
+    points = line_of_action(stage)
     sheet = Sheet(_HEIGHT)
     span = max(3.3 * stage["pt"], 2.5 * abs(points["A"]), 2.5 * abs(points["E"]))
     if span > 20 * stage["pt"]:

@@ -80,15 +80,15 @@ class Sheet:
     ) -> None:
         x, y = self._at(point)
         content = "".join(map(_span, words))
-        self._elements.append(
-            f'<text x="{x}" y="{y}" text-anchor="{anchor}" fill="{colour}">{content}</text>'
-        )
+        aligned = "" if anchor == "middle" else f' text-anchor="{anchor}"'
+        self._elements.append(f'<text x="{x}" y="{y}"{aligned} fill="{colour}">{content}</text>')
 
     def figure(self, title: str, caption: str, *, is_large: bool = False) -> Figure:
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {self.width} {self.height}"'
             f' role="img" aria-label="{escape(inert(title))}" fill="none" fill-rule="evenodd"'
-            ' stroke-linejoin="round" font-family="Libertinus Serif" font-size="12">'
+            ' stroke-linejoin="round" text-anchor="middle" font-family="Libertinus Serif"'
+            ' font-size="12">'
             f"{''.join(self._elements)}</svg>"
         )
         return Figure(title, caption, svg, is_large)

@@ -4,7 +4,9 @@ import base64
 import hashlib
 import json
 from collections.abc import Iterable, Iterator, Sequence
-from importlib.resources import files
+from itertools import takewhile
+from operator import eq
+from pathlib import Path
 
 from gearcheck.report import digest
 from gearcheck.report.dossier import Chapter, dossier_of
@@ -78,15 +80,18 @@ def _chapter(result: Result, chapter: Chapter, prefix: str, *, is_alone: bool) -
 
 
 def _graph(result: Result, anchors: Anchors) -> str:
-    """For the script: each entry's id, inputs and standing, in the order of its anchor."""
+    """For the script: each entry's id, inputs and standing, in the order of its anchor.
 
-    def listed(entry: Value | Check) -> list[object]:
-        inputs = [anchors.values[id_] for id_ in entry.inputs if id_ in anchors.values]
-        return [inert(entry.id), inputs, *filter(None, [_standing(entry)])]
-
+    An id is the count of characters that it shares with the one before, and the rest.
+    """
     entries: list[Value | Check] = [*result.values.values(), *result.checks.values()]
-    data = json.dumps(list(map(listed, entries)), ensure_ascii=False, separators=(",", ":"))
-    return data.replace("<", "\\u003c")
+    listed, before = [], ""
+    for entry in entries:
+        id_ = inert(entry.id)
+        shared, before = len(list(takewhile(bool, map(eq, before, id_)))), id_
+        inputs = [anchors.values[read] for read in entry.inputs if read in anchors.values]
+        listed.append([shared, id_[shared:], inputs, *filter(None, [_standing(entry)])])
+    return json.dumps(listed, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
 
 
 def _standing(entry: Value | Check) -> str:
@@ -132,4 +137,4 @@ def _run(designs: list[list[str]], summary: Summary) -> Iterator[str]:
 
 
 def _asset(name: str) -> str:
-    return files(__name__).joinpath(name).read_text(encoding="utf-8")
+    return Path(__file__).with_name(name).read_text(encoding="utf-8")

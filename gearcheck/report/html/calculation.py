@@ -3,18 +3,17 @@
 from collections.abc import Iterator
 
 from gearcheck.report.digest import CITATION_STATUSES
-from gearcheck.report.dossier.calculation import Datum, Line, Row, Section
+from gearcheck.report.dossier.calculation import Datum, Row, Section
 from gearcheck.report.dossier.references import Reference
 from gearcheck.report.drawings.svg import Figure
 from gearcheck.report.html.markup import Anchors, badge, citation, status, text
 
-_LARGE = 900  # values
-_LONG = 150  # bytes of a formula's markup
+_LARGE = 1200  # values
 
 
 class Calculation:
-    """On a large page, a formula that an earlier part has shown is a link to it there. The script
-    puts it back."""
+    """On a large page, a formula and source that an earlier part has shown are a link to them
+    there. The script puts them back."""
 
     def __init__(self, anchors: Anchors) -> None:
         self._anchors = anchors
@@ -43,27 +42,29 @@ class Calculation:
         pieces, condition, note = row.statement
         small = [f"where {' '.join(condition)}" if condition else "", text(note)]
         formula, aside = "<wbr>".join(pieces), "; ".join(filter(None, small))
-        if len(self._anchors.values) > _LARGE and len(formula + aside) > _LONG:
+        source = citation(row.source)
+        if len(self._anchors.values) > _LARGE and row.source.status != "user":
             here = self._anchors.of(row.lines[0].id, is_check=row.is_check)
-            first = self._shown.setdefault(formula + aside, here)
+            first = self._shown.setdefault(formula + aside + source, here)
             if first != here:
-                formula, aside = f"<a href=#{first}>as above</a>", ""
+                formula, aside, source = f"<a href=#{first}>as above</a>", "", ""
         return (
             f"<div class=row><p>{text(row.title)} <code>{text(row.name)}</code></p>"
             f"<div><p class=rule>{formula}</p>"
-            f"<ul>{''.join(self._line(line, row.is_check) for line in row.lines)}</ul>"
-            f"{aside and f'<p class=aside>{aside}</p>'}</div>{citation(row.source)}</div>\n"
+            f"<ul>{''.join(self._lines(row))}</ul>"
+            f"{aside and f'<p class=aside>{aside}</p>'}</div>{source}</div>\n"
         )
 
-    def _line(self, line: Line, is_check: bool) -> str:
-        numbers = "".join(line.numbers).replace("</math><math>", "</math><wbr><math>")
-        result = badge(line.result) if is_check else text(line.result)
-        part = line.part and f"<small>{text(line.part)}</small>"
-        remarks = "".join(f"<em>{text(remark)}</em>" for remark in line.remarks)
-        return (
-            f"<li id={self._anchors.of(line.id, is_check=is_check)}>"
-            f"{numbers and f'<p>{numbers}</p>'}{part}<b>{result}</b>{remarks}</li>"
-        )
+    def _lines(self, row: Row) -> Iterator[str]:
+        for line in row.lines:
+            numbers = "".join(line.numbers).replace("</math><math>", "</math><wbr><math>")
+            result = badge(line.result) if row.is_check else text(line.result)
+            part = line.part and f"<small>{text(line.part)}</small>"
+            remarks = "".join(f"<em>{text(remark)}</em>" for remark in line.remarks)
+            yield (
+                f"<li id={self._anchors.of(line.id, is_check=row.is_check)}>"
+                f"{numbers and f'<p>{numbers}</p>'}{part}<b>{result}</b>{remarks}</li>"
+            )
 
 
 def _figure(figure: Figure) -> str:

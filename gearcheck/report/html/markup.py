@@ -1,5 +1,6 @@
 """Small pieces of HTML. Text enters a page only through `text`."""
 
+import base64
 import hashlib
 from collections.abc import Iterable
 from html import escape
@@ -15,7 +16,9 @@ def text(words: str) -> str:
 
 def token(*names: str) -> str:
     """An element id that depends on its names alone, so that parts made apart do not clash."""
-    return "r" + hashlib.sha256(ascii(names).encode()).hexdigest()[:8]
+    return (
+        "r" + base64.b64encode(hashlib.sha256(ascii(names).encode()).digest(), b"-_")[:6].decode()
+    )
 
 
 def badge(verdict: str) -> str:

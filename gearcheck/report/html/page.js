@@ -5,7 +5,9 @@ let opener = null;
 
 function readEntries(result) {
   const listed = JSON.parse(result.querySelector(":scope > script").textContent);
-  const entries = listed.map(([id, , standing], index) => {
+  let id = "";
+  const entries = listed.map(([shared, ending, , standing], index) => {
+    id = [...id].slice(0, shared).join("") + ending;
     const anchor = `${result.id}-${index}`;
     const flag = ["assumed", "given", "out of range"].includes(standing) ? standing : "";
     const element = document.getElementById(anchor);
@@ -14,7 +16,7 @@ function readEntries(result) {
     return { id, shown: figure?.textContent ?? "not-applicable", standing, flag, index, anchor, element, users: [] };
   });
   for (const entry of entries) {
-    entry.inputs = listed[entry.index][1].map((index) => entries[index]);
+    entry.inputs = listed[entry.index][2].map((index) => entries[index]);
     entry.inputs.forEach((input) => input.users.push(entry));
     byAnchor.set(entry.anchor, entry);
   }
@@ -40,8 +42,10 @@ function list(heading, entries) {
 
 function inspect(entry) {
   const row = entry.element.closest(".row");
+  let numbered = entry.element;
+  while (row && !numbered.querySelector("p") && numbered.previousSibling) numbered = numbered.previousSibling;
   const working = row
-    ? [...copies(row, ".rule"), ...copies(entry.element, "p"), make("b", {}, entry.shown), ...copies(row, ".aside")]
+    ? [...copies(row, ".rule"), ...copies(numbered, "p"), make("b", {}, entry.shown), ...copies(row, ".aside")]
     : [make("b", {}, entry.shown), " ", ...copies(entry.element, "small")];
   const title = row ? row.firstChild.firstChild : entry.element.firstChild;
   const isCheck = (other) => other.standing === "check";
@@ -142,6 +146,7 @@ function filterForm(result, entries, rows) {
 function repeatFormulas(result) {
   for (const link of result.querySelectorAll(".row .rule > a")) {
     const first = document.getElementById(link.hash.slice(1)).closest(".row");
+    link.closest(".row").append(...copies(first, "cite"));
     link.closest("div").append(...copies(first, ".aside"));
     link.parentElement.replaceWith(...copies(first, ".rule"));
   }

@@ -63,7 +63,7 @@
       block(
         spacing: 0pt, inset: (y: 3.5pt), stroke: (top: hairline), breakable: finding.message.len() > 1500,
         grid(
-          columns: (25mm, 1fr, 36mm), column-gutter: (0pt, 3mm), row-gutter: 4pt,
+          columns: (27mm, 1fr, 35mm), column-gutter: (0pt, 3mm), row-gutter: 4pt,
           badge(finding.verdict), [#mono(finding.id) #h(2pt) #finding.title], bar(finding),
           [], grid.cell(colspan: 2, message + [ ] + flush-right(citation(finding.source))),
         ),

@@ -54,11 +54,13 @@ class Layout:
         """The formula, cut where a line may break: neither browsers nor Typst do that well."""
         groups, width = [list(lead)], 0
         for term in self._terms(tree, may_open=True):
-            size = self._width(term.tree)
+            size, joint = self._width(term.tree), term.joint
             if width and width + size > _PIECE:
                 groups.append([])
                 width = 0
-            groups[-1] += term.joint + term.nodes
+                # At the start of a line, a gap would not read as a product.
+                joint = [self.notation.sign("⋅")] if joint == [self.notation.gap()] else joint
+            groups[-1] += joint + term.nodes
             width += size
         return [self.notation.formula(*group, continues=True) for group in groups]
 

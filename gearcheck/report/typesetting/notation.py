@@ -83,13 +83,13 @@ class _Numbers(MathML):
     shorter, and wraps on a phone."""
 
     def upright(self, text: str) -> str:
-        return f"<mtext>{escape(inert(text), quote=False)}</mtext>"
+        return f"<mn>{escape(inert(text), quote=False)}</mn>"
 
     number = letter = upright
 
     def sign(self, text: str, *, is_prefix: bool = False) -> str:
         before = "" if text == "," else " "
-        return self.upright(text if is_prefix else f"{before}{text}\u00a0")
+        return self.upright(text if is_prefix else f"{before}{text} ")
 
     def fence(self, text: str, *, is_tall: bool) -> str:
         return super().fence(text, is_tall=True) if is_tall else self.upright(text)
@@ -109,21 +109,22 @@ class _Numbers(MathML):
     def formula(self, *nodes: str, continues: bool = False) -> str:
         run = _joined(nodes)
         if _is_level(run):
-            return run.removeprefix("<mtext>").removesuffix("</mtext>")
-        return f"<math>{run}</math>".replace("<mtext> ", "<mtext>\u00a0")  # or it is trimmed
+            return run.removeprefix("<mn>").removesuffix("</mn>")
+        # A plain space at either end of a run would be trimmed.
+        return f"<math>{run}</math>".replace("<mn> ", "<mn>\u00a0").replace(" </mn>", "\u00a0</mn>")
 
 
 def _joined(nodes: Sequence[str]) -> str:
     """Only between nodes: inside one, two runs may be a numerator and its denominator."""
     joined = ""
     for node in nodes:
-        is_run = joined.endswith("</mtext>") and node.startswith("<mtext>")
-        joined = joined[: -len("</mtext>")] + node[len("<mtext>") :] if is_run else joined + node
+        is_run = joined.endswith("</mn>") and node.startswith("<mn>")
+        joined = joined[: -len("</mn>")] + node[len("<mn>") :] if is_run else joined + node
     return joined
 
 
 def _is_level(markup: str) -> bool:
-    return markup.startswith("<mtext>") and markup.count("<") == 2
+    return markup.startswith("<mn>") and markup.count("<") == 2
 
 
 class Typst:

@@ -50,6 +50,9 @@ def _split(name: str) -> tuple[str, list[str], bool]:
     if scale := _HARDNESS.match(name):
         return scale[0], name.split("_")[1:], True
     lettered = _LETTER.sub(lambda found: _GREEK[found[0]], name)
+    if lettered.startswith("inv_"):
+        base, below, _ = _split(name.removeprefix("inv_"))
+        return f"inv {base}", below, True
     if _WORD.match(lettered):
         return name.replace("_", " "), [], True
     return lettered[:1], [part for part in lettered[1:].split("_") if part], False
@@ -59,6 +62,8 @@ def _split(name: str) -> tuple[str, list[str], bool]:
 def unit_text(name: str) -> str:
     if name.endswith("**0.5"):
         return f"√{name.removesuffix('**0.5')}"
+    if name.startswith("1/") and name[2:].isalpha():
+        return f"{name[2:]}⁻¹"
     name = re.sub(r"\*\*(-?\d)(?!\.)", lambda found: found[1].translate(_RAISED), name)
     return _UNITS.get(name) or name.replace("**", "^").replace("*", "·").replace("_", " ")
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 from gearcheck.engine.outcome import Outcome
 from gearcheck.engine.plan import Step
 from gearcheck.engine.rating import Rating
-from gearcheck.engine.wording import Wording, assumed_units
+from gearcheck.engine.wording import Wording
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.tree import Name, Number, Operation, Probe, Tree, names_in
 from gearcheck.report.typesetting.layout import Layout, set_symbol
 from gearcheck.report.typesetting.notation import Notation
 from gearcheck.report.typesetting.symbols import Symbol, symbol, unit_text
-from gearcheck.rulebook.model import Formula, Lookup, Requirement
+from gearcheck.rulebook.model import Case, Formula, Lookup, Requirement
 from gearcheck.trail import Check, Value
 from gearcheck.units.display import number_text
 
@@ -30,6 +30,7 @@ class Typesetter:
         self._evaluation = rating.evaluation
         self._plan = rating.evaluation.plan
         self._n = notation
+        self._statements: dict[object, Statement] = {}
 
     def statement(self, entry: Value | Check) -> Statement:
         n = self._n
@@ -38,24 +39,28 @@ class Typesetter:
             is_key = entry.id in self._plan.namespace.keys
             return Statement([n.formula(set_symbol(n, symbol(name, is_key)))], [], "")
         step, outcome = self._step(entry), self._outcome(entry)
-        layout = self._layout(step)
+        branch = step.rule, outcome.case
+        if branch not in self._statements:
+            self._statements[branch] = self._statement(entry, step, outcome)
+        return self._statements[branch]
+
+    def _statement(self, entry: Value | Check, step: Step, outcome: Outcome) -> Statement:
+        n, layout = self._n, self._layout(step)
         case = outcome.case
         when = case.when.tree if case and case.when else None
         condition = layout.pieces(when) if when and not _goes_without_saying(when) else []
         own = set_symbol(n, symbol(step.rule.name, step.rule.role == "default"))
-        note = ", ".join(map(_unit_remark, assumed_units(step, outcome).strip(" []").split(", ")))
+        note = _units_note(step, case) if case else ""
         match case.body if case else None:
             case Requirement(condition=expression):
                 return Statement(layout.pieces(expression.tree), condition, note)
             case Formula(expression=expression):
-                note = note if isinstance(expression.tree, Operation) else ""
                 return Statement(layout.pieces(expression.tree, own, n.sign("=")), condition, note)
             case Lookup(table=table, keys=keys):
                 lookup = Operation("table", tuple(key.tree for key in keys))
                 title = table.title if table.title != entry.title else ""
-                return Statement(layout.pieces(lookup, own, n.sign("=")), condition, title)
-        if isinstance(entry, Value) and entry.origin == "procedure":
-            note = entry.formula
+                note = "; ".join(filter(None, (note, title)))
+                return Statement(layout.pieces(lookup, own, n.sign("=")), condition, note)
         return Statement([n.formula(own)] if isinstance(entry, Value) else [], condition, note)
 
     def numbers(self, entry: Value | Check) -> list[str]:
@@ -111,6 +116,13 @@ def _goes_without_saying(condition: Tree) -> bool:
     return isinstance(condition, Probe) and condition.question == "stated"
 
 
-def _unit_remark(remark: str) -> str:
-    name, _, unit = remark.rpartition(" in ")
-    return f"{name} in {unit_text(unit)}" if name else remark
+def _units_note(step: Step, case: Case) -> str:
+    """The units that the numbers of an empirical formula, or of its condition, assume."""
+    body, units = case.body, dict(case.when.units) if case.when else {}
+    if isinstance(body, Requirement):
+        units |= body.condition.units
+    elif isinstance(body, Formula) and not isinstance(body.expression.tree, Name):
+        units |= body.expression.units
+        units |= {step.rule.name: body.result_unit} if body.result_unit else {}
+    spelled = {name: "inches" if u.name == "in" else unit_text(u.name) for name, u in units.items()}
+    return ", ".join(f"{name} in {unit}" for name, unit in spelled.items() if unit)

@@ -1,0 +1,121 @@
+"""The drawings are true to the values, and never get in the way of a report."""
+
+import cmath
+import math
+from xml.etree import ElementTree
+
+import pytest
+from report_pages import design, gearbox, stage
+from worked_examples import EXAMPLES
+
+import gearcheck
+from gearcheck.analysis.curves import dynamic_curve, life_curve
+from gearcheck.report.drawings import figures_of
+from gearcheck.report.drawings.mesh import Wheel, line_of_action
+from gearcheck.report.drawings.shafts import moment_line, stations_of
+from gearcheck.report.drawings.teeth import Tooth
+from gearcheck.report.drawings.values import Values
+
+
+def rating_of(content):
+    return gearcheck.check(content).results[0]._rating
+
+
+def titles(content):
+    rating = rating_of(content)
+    scopes = rating.evaluation.plan.namespace.scopes
+    figures = [figure for scope in scopes for figure in figures_of(rating, scope)]
+    for figure in figures:
+        ElementTree.fromstring(figure.svg)
+    return [figure.title for figure in figures]
+
+
+def pair(pinion, gear, **keys):
+    return Values(
+        rating_of(design({"main": stage(**keys) | {"pinion": pinion, "gear": gear}})), "main"
+    )
+
+
+@pytest.mark.parametrize(
+    "gear", [{"teeth": 47, "profile_shift": -0.3}, {"teeth": 70, "internal": True}]
+)
+def test_flanks_touch_on_the_line_of_action_a_base_pitch_apart(gear):
+    mesh = pair({"teeth": 25, "profile_shift": 0.5}, gear)
+    points = line_of_action(mesh)
+    assert abs(points["E"] - points["A"]) == pytest.approx(mesh["eps_alpha"] * mesh["pb"])
+    along = cmath.rect(mesh["pb"], mesh["alpha_wt"])
+    touching = [
+        n * along for n in (-1, 0, 1) if points["A"].real < (n * along).real < points["E"].real
+    ]
+    assert len(touching) == 2
+    for role in ("pinion", "gear"):
+        outline = Wheel(mesh, role).outline(range(-2, 3), 400)
+        for point in touching:
+            assert min(abs(point - drawn) for drawn in outline) < 0.02
+
+
+def test_the_fillet_runs_from_the_root_circle_to_the_form_circle():
+    mesh = Values(rating_of(gearbox("geometry")), "first")
+    pinion = mesh.within("pinion")
+    flank = Tooth(mesh, pinion).flank(10)
+    assert [2 * flank[n][0] for n in (0, 10, -1)] == pytest.approx(
+        [pinion["df"], pinion["dFf"], pinion["da"]]
+    )
+    assert flank[10] == pytest.approx(flank[11])
+
+
+def test_an_undercut_tooth_has_a_neck():
+    mesh = pair({"teeth": 9}, {"teeth": 40})
+    tooth = Tooth(mesh, mesh.within("pinion"))
+    base = mesh["pinion.db"] / 2
+    flank = tooth.flank(40)
+    assert min(angle for r, angle in flank if r < base) < tooth.half_angle(base)
+    assert all(angle <= tooth.half_angle(r) for r, angle in flank if r > base)
+    assert flank[-41][0] > base, "the cutter takes the start of the involute"
+
+
+def test_the_dynamic_factor_follows_shigleys_formula_even_where_it_is_given():
+    curve = dynamic_curve(rating_of(design(given={"main.Kv": 1.5})).evaluation, "main")
+    exponent = 0.25 * 4 ** (2 / 3)
+    constant = 50 + 56 * (1 - exponent)
+    for speed, factor, is_valid in curve.points:
+        feet = speed * 60 / 304.8
+        assert factor == pytest.approx((1 + math.sqrt(feet) / constant) ** exponent)
+        assert is_valid == (feet <= (constant + 5) ** 2)
+    assert not curve.points[-1].is_valid
+    assert curve.design.y == 1.5
+
+
+def test_the_life_curve_takes_each_branch_and_the_chosen_variant():
+    evaluation = rating_of(design(options={"ZN": "lower"})).evaluation
+    curve = life_curve(evaluation, "main.gear", "ZN")
+    factors = {point.x: point.y for point in curve.points}
+    assert [factors[1e3], factors[1e9]] == pytest.approx([1.472, 0.7727], rel=1e-3)
+    assert curve.design in curve.points
+
+
+def test_the_moment_line_closes_and_meets_the_trails_moments():
+    stations = stations_of(Values(rating_of(gearbox("geometry")), "second_shaft"))
+    line = moment_line(stations)
+    assert any(station.couple for station in stations)
+    for station in stations:
+        drawn = max(abs(moment) for at, moment in line if math.isclose(at, station.at))
+        assert drawn == pytest.approx(station.values["M"], abs=1e-6)
+
+
+def test_a_moment_that_does_not_follow_from_the_forces_is_not_drawn():
+    box = gearbox("geometry")
+    assert titles(box).count("Bending moment") == 4
+    assert titles(box | {"given": {"input.M_max": "5 N*m"}}).count("Bending moment") == 3
+
+
+def test_what_cannot_be_drawn_is_left_out():
+    lifeless = design()
+    del lifeless["drive"]["life"]
+    assert titles(lifeless) == ["The pair, to scale", "Teeth in contact", "Dynamic factor"]
+    del lifeless["stages"]["main"]["pressure_angle"]
+    assert titles(lifeless) == ["Dynamic factor"]
+
+
+def test_a_bevel_pair_is_drawn_as_cones():
+    assert titles(EXAMPLES["shigley-example-15-1a"]["design"])[0] == "Pitch cones, to scale"
