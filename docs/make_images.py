@@ -1,14 +1,16 @@
 """Makes docs/images/report.png from the HTML report of the first example.
 
-Run `python docs/make_images.py`; it needs the `test` extra, and `chromium` on PATH.
+Run `python docs/make_images.py`; it needs the `test` extra, Pillow, and `chromium` on PATH.
 """
 
+import io
 import os
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import sync_playwright
 
 from gearcheck.cli import main
@@ -33,10 +35,11 @@ def make_report_image() -> None:
         report = Path(folder) / "report.html"
         main(["check", "examples/conveyor-reducer.yaml", "--output", str(report)])
         browser = driver.chromium.launch(executable_path=chromium, args=["--disable-lcd-text"])
-        page = browser.new_page(viewport={"width": 1080, "height": 800})
+        page = browser.new_page(viewport={"width": 1180, "height": 800})
         page.goto(report.as_uri())
         page.evaluate(EXCERPT)
-        page.screenshot(path="docs/images/report.png", full_page=True)
+        picture = Image.open(io.BytesIO(page.screenshot(full_page=True))).convert("RGB")
+    picture.quantize(128, Image.Quantize.MAXCOVERAGE).save("docs/images/report.png", optimize=True)
 
 
 if __name__ == "__main__":

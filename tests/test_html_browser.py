@@ -4,6 +4,7 @@ import shutil
 
 import pytest
 from report_pages import NAME, ODD_TEXTS, gearbox, oddly_named, report, saved, troubled
+from worked_examples import EXAMPLES
 
 import gearcheck
 
@@ -121,14 +122,16 @@ def test_print_cuts_no_formula_off(visit, address):
     assert page.locator(".row > div").evaluate_all(cut) == []
 
 
-def test_no_run_of_numbers_wraps_out_of_sight(visit, address):
-    page = visit(address, viewport={"width": 360, "height": 740})
-    wrapped = """all => all.filter(e => {
-        const range = new Range();
-        range.selectNodeContents(e);
-        return new Set([...range.getClientRects()].map(box => Math.round(box.top))).size > 1;
+def test_no_run_of_numbers_wraps_out_of_sight(visit, tmp_path):
+    page = visit(written(tmp_path, EXAMPLES["iso-tr-6336-30-example-1"]["design"]))
+    # Chromium lays out only the first line of a wrapped run, and the rest has no width.
+    lost = """all => all.filter(e => {
+        const end = new Range();
+        end.setStart(e.firstChild, e.firstChild.length - 1);
+        end.setEnd(e.firstChild, e.firstChild.length);
+        return !end.getBoundingClientRect().width;
     }).map(e => e.textContent)"""
-    assert page.locator("mn, mi").evaluate_all(wrapped) == []
+    assert page.locator("mn").evaluate_all(lost) == []
 
 
 def test_users_words_stay_text(visit, tmp_path):

@@ -63,7 +63,7 @@
 }
 
 #let row(row) = block(
-  spacing: 0pt, inset: (y: 4pt), stroke: (top: hairline), breakable: false,
+  spacing: 0pt, inset: (y: 4pt), stroke: (top: hairline), breakable: row.source.clause.len() > 500,
   grid(
     columns: (side, working-width), column-gutter: 3mm,
     {

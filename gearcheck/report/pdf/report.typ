@@ -11,6 +11,8 @@
 // Without ligatures and hyphens, a name can be searched for and copied as it was typed.
 #set text(font: "Libertinus Serif", size: 9.5pt, fill: ink, hyphenate: false, ligatures: false)
 #set par(leading: 0.5em)
+// A long name without spaces breaks, rather than run off the page.
+#show regex("\\S{40,}"): it => it.text.clusters().chunks(8).map(array.join).join(box())
 #show math.equation: set text(size: 0.95em)
 #show heading.where(level: 1): it => text(size: 19pt, it.body)
 #show heading.where(level: 2): set text(size: 13pt)
