@@ -119,3 +119,16 @@ def test_what_cannot_be_drawn_is_left_out():
 
 def test_a_bevel_pair_is_drawn_as_cones():
     assert titles(EXAMPLES["shigley-example-15-1a"]["design"])[0] == "Pitch cones, to scale"
+
+
+def test_an_idlers_shaft_carries_both_meshes_in_one_place():
+    bearings = {"A": {"at": "0 mm"}, "B": {"at": "80 mm"}}
+    shafts = {
+        "input": {"gears": {"first.pinion": {"at": "30 mm"}}, "rotation": "cw"},
+        "idle": {"gears": {"first.gear": {"at": "30 mm"}}, "bearings": bearings},
+    }
+    stages = {"first": stage(24, 31), "second": stage(31, 60)}
+    stages["second"]["pinion"]["idler"] = True
+    stations = stations_of(Values(rating_of(design(stages, shafts=shafts)), "idle"))
+    assert [station.at for station in stations] == [0, 30, 30, 80]
+    assert abs(sum(station.force for station in stations)) < 1e-6

@@ -64,6 +64,12 @@ def test_an_audit_marks_its_root_errors(both):
     }
 
 
+def test_a_false_pass_is_said_before_any_verdict(tmp_path, both):
+    weak = design({"main": stage(face_width="8 mm")}, claims={"main.pinion.sigma_H": "300 MPa"})
+    pages, _ = both(saved(tmp_path, weak), command="audit")
+    assert re.search(r"FALSE PASS.*main\.pinion\.pitting.*DISAGREES", pages[0])
+
+
 def test_several_methods_and_a_broken_file(tmp_path, both):
     good = saved(tmp_path, design(method=["geometry", "lewis"]))
     pages, data = both(good, saved(tmp_path, design({"main": stage(module="3")}), "broken.yaml"))

@@ -89,7 +89,7 @@ def _line(claim: Claim, result: Result, typesetter: Typesetter) -> ClaimLine:
     remark = re.sub(rf"^it (should be|is) {re.escape(claim.shown)}(; |$)", "", claim.message)
     return ClaimLine(
         id=claim.id,
-        title="; ".join(filter(None, (value.title if value else "", claim.reference))),
+        title=(value.title if value else "") + (claim.reference and f" ({claim.reference})"),
         status=claim.status,
         typed=claim.typed,
         shown=claim.shown,

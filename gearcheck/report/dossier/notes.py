@@ -37,11 +37,7 @@ def notes_of(result: Result) -> list[NoteGroup]:
         "Given values": [
             Note(f"{v.id} = {shown(v)}", v.source.clause, v.id) for v in digest.given_values(result)
         ],
-        "Assumptions": [
-            Note(f"{a.symbol} = {shown(a.values[0])}", a.reason, a.values[0].id)
-            for a in assumptions
-            if not a.is_plain
-        ],
+        "Assumptions": _by_reason([a for a in assumptions if not a.is_plain]),
         "Defaults taken": [Note(str(a), id=a.values[0].id) for a in assumptions if a.is_plain],
         "Own rules": [Note(entry.id, entry.own_rule) for entry in digest.own_rules(result)],
         "Stated but unused": [Note(id_) for id_ in result.unused],
@@ -64,6 +60,20 @@ def notes_tally(result: Result) -> str:
         "unverified citation": digest.citation_counts(result).get("unverified", 0),
     }
     return ", ".join(counted(count, noun) for noun, count in counts.items() if count)
+
+
+def _by_reason(assumptions: list[digest.Assumption]) -> list[Note]:
+    reasons = defaultdict(list)
+    for assumption in assumptions:
+        reasons[assumption.reason].append(assumption)
+    return [
+        Note(
+            "; ".join(f"{a.symbol} = {shown(a.values[0])}" for a in made),
+            reason,
+            made[0].values[0].id,
+        )
+        for reason, made in reasons.items()
+    ]
 
 
 def _unverified(result: Result) -> list[Note]:

@@ -156,7 +156,8 @@ def bending_moment(shaft: Values) -> Figure:
         point = place(station.at, station.values["M"])
         sheet.circle(point, 2.4, ACCENT, 1.2, "#fff")
         is_peak = station.values["M"] > 0.99 * high
-        side = 0 if is_peak else -1 if station.at < peak else 1
+        has_room = 75 < point.real < sheet.width - 75
+        side = 0 if is_peak or not has_room else -1 if station.at < peak else 1
         anchor = _ANCHORS[side + 1]
         sheet.text(point + 3 * side + (7 - 22 * tier) * 1j, label, anchor=anchor, colour=ACCENT)
     sheet.text(place(beam.start, 0) - 14 - 4j, Symbol("M"), colour=GREY)

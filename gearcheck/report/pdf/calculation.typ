@@ -37,10 +37,10 @@
   let (formula, condition, note) = row.statement
   let natural(pieces) = measure(pieces.map(eval.with(mode: "math")).join()).width
   let lead = natural(formula)
-  let is-beside = row.lines.all(line => lead + natural(line.numbers) + 8pt < numbers-width)
+  let is-beside = row.lines.all(line => lead + natural(line.numbers) + 14pt < numbers-width)
   if not is-beside { par(maths(formula, working-width - 16pt)) }
   for (index, line) in row.lines.enumerate() {
-    let gap = if row.is_check { 7pt } else { 0pt }
+    let gap = if row.is_check { 14pt } else { 0pt }
     par({
       if is-beside and index == 0 { maths(formula, working-width) + h(gap) } else {
         h(if is-beside { lead + gap } else { 6pt })
