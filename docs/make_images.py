@@ -39,7 +39,7 @@ def make_report_image() -> None:
         page.goto(report.as_uri())
         page.evaluate(EXCERPT)
         picture = Image.open(io.BytesIO(page.screenshot(full_page=True))).convert("RGB")
-    picture.quantize(128, Image.Quantize.MAXCOVERAGE).save("docs/images/report.png", optimize=True)
+    picture.quantize(256).save("docs/images/report.png", optimize=True)
 
 
 if __name__ == "__main__":
