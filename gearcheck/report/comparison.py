@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from gearcheck.analysis.differences import reasons
 from gearcheck.report.digest import SAFETY_FACTORS, STRENGTH_CHECKS, symbol_of
 from gearcheck.trail import Result
 
@@ -42,4 +43,4 @@ def compare(results: Sequence[Result]) -> Comparison:
     rows += [Row(f"require.{s}", cells(f"require.{s}")) for s in SAFETY_FACTORS]
     rows.append(Row("verdict", tuple(result.verdict for result in results), True))
     shown = tuple(row for row in rows if set(row.cells) != {"-"})
-    return Comparison(tuple(result.method for result in results), shown, ())
+    return Comparison(tuple(result.method for result in results), shown, tuple(reasons(results)))

@@ -1,5 +1,6 @@
 source: >-
   Almeida, Engrenagens Helicoidais, example 1.6
+note: "At this width the given J no longer holds, and the answer says so."
 design:
   gearcheck: 1
   name: Least face width, helical

@@ -1,5 +1,6 @@
 source: >-
   A course worksheet on a 15/45 straight bevel reducer
+note: "The bearings' radial loads are recomputed at the mean pitch point."
 design:
   gearcheck: 1
   name: Bevel reducer

@@ -1,5 +1,6 @@
 source: >-
   A 2017 student design report on a two-stage spur reducer
+note: "Torques and least diameters are recomputed; the report's masses come from a drawn tooth."
 design:
   gearcheck: 1
   name: Two-stage reducer

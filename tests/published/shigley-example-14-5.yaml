@@ -2,6 +2,7 @@ source: >-
   Shigley 10th ed., Example 14-5, as reproduced in GitHub acmeanvil/Cruncha
   templates/mechanical/gears/mechanical.gearRating.agma.cruncha.md and
   mechanical.gearGeometry.external.cruncha.md
+note: "J is given, as the book reads Fig. 14-8 at the wrong member's teeth."
 design:
   gearcheck: 1
   name: Helical mesh, 4 hp

@@ -1,6 +1,7 @@
 source: >-
   Shigley (2024 release), Example 14-8, final design, as reproduced in GitHub r3kste/pydome
   tests/gears/test_spur.py and the study notes called ES in reference/agma.md
+note: "The book's stresses keep the Cma of an earlier trial, hence the 1 % on them."
 design:
   gearcheck: 1
   name: Nitrided spur mesh, 100 hp

@@ -1,5 +1,6 @@
 source: >-
   University of São Paulo, PMR-3307, single-stage reducer by AGMA
+note: "The claims are the lecture's printed values."
 design:
   gearcheck: 1
   name: Single-stage reducer

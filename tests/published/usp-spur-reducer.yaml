@@ -1,5 +1,6 @@
 source: >-
   University of São Paulo, PMR-3307, single-stage reducer by AGMA
+note: "The figures are recomputed, since the lecture's own hold errors."
 design:
   gearcheck: 1
   name: Single-stage reducer
