@@ -45,7 +45,8 @@ _DESIGN = {
 
 def rated(method, **changes):
     """Each keyword names a part of the design and holds its new keys. None removes a key."""
-    design = deepcopy(_DESIGN) | {"method": method, "given": {}, "options": {}}
+    design = deepcopy(_DESIGN) | {"method": method}
+    design |= {part: {} for part in ("given", "options", "require", "shafts")}
     stage = design["stages"]["main"]
     parts = design | design["materials"] | stage | {"stage": stage}
     for name, keys in changes.items():

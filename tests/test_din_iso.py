@@ -113,6 +113,63 @@ def test_an_internal_gear_under_each_method():
     assert verdicts(rated(ISO_2019, gear=cut)) == ["pass", "pass", "out-of-range", "pass"]
 
 
+@by_method
+def test_a_speed_increaser_takes_a_tenth_more_than_the_table(method):
+    teeth = {"pinion": {"teeth": 82}, "gear": {"teeth": 23}}
+    factor = rated(method, **teeth).values["main.KA"]
+    assert factor.value == pytest.approx(1.375)
+    assert "1.1 times" in factor.assumption
+    assert factor.source.status == "unverified"
+    assert rated(method, **teeth, given={"main.KA": 1.25}).values["main.KA"].value == 1.25
+
+
+def input_shaft(at, **more):
+    bearings = {"A": {"at": "0 mm", "locating": True}, "B": {"at": "300 mm"}}
+    seat = {"main.pinion": {"at": f"{at} mm"}}
+    return {"input": {"gears": seat, "bearings": bearings, "diameter": "50 mm"} | more}
+
+
+@by_method
+def test_a_pinion_is_rated_where_its_shaft_places_it(method):
+    assert figures(rated(method, shafts=input_shaft(150))) == figures(rated(method))
+    check = rated(method, shafts=input_shaft(75)).checks[RATINGS[0]]
+    assert "main.pinion_shaft.span" in check.missing
+    stage = {"pinion_shaft": {"layout": "a", "span": "300 mm", "diameter": "50 mm"}}
+    stated = rated(method, stage=stage | {"pinion_offset_ratio": 0.25})
+    assert figures(rated(method, stage=stage, shafts=input_shaft(75))) == figures(stated)
+    keyed = rated(method, stage=stage, shafts=input_shaft(75, key={"length": "60 mm"}))
+    assert [r.values["main.K_layout"].value for r in (stated, keyed)] == [0.48, 0.8]
+
+
+@by_method
+@pytest.mark.parametrize("check", ["bending", "pitting"])
+def test_contact_below_the_involute_does_not_carry_a_narrow_pass(method, check):
+    ring = {"internal": True, "profile_shift": -0.1}
+    parts = {"stage": {"helix_angle": "25 deg", "rack": {"root_radius": 0.45}}, "gear": ring}
+    parts["pinion"] = {"teeth": 18}
+    name = {"bending": "SF", "pitting": "SH"}[check]
+    full = rated(method, **parts)
+    assert full.checks["main.pinion.fillet_clearance"].verdict == "warn"
+    assert full.checks[f"main.pinion.{check}"].verdict == "pass"
+    safety = full.values[f"main.pinion.{name}"].value
+    narrow = rated(method, **parts, require={name: 0.99 * safety}).checks[f"main.pinion.{check}"]
+    assert narrow.verdict == "out-of-range"
+    assert "tip_alteration" in narrow.message
+
+
+@by_method
+def test_a_case_of_58_hrc_is_rated_and_one_of_57_is_not(method):
+    assert verdicts(rated(method, hard={"hardness": "58 HRC"})) == PASSED
+    assert verdicts(rated(method, hard={"hardness": "57 HRC"}))[:2] == ["out-of-range"] * 2
+
+
+def test_a_choice_is_not_cited_as_the_2019_edition():
+    webbed = {"material": "hard", "rim_thickness": "20 mm", "web_thickness": "20 mm"}
+    values = rated(ISO_2019, pinion={"material": "soft"}, gear=webbed).values
+    chosen = ["main.CR", "main.Kalpha_t", "main.pinion.pairing"]
+    assert [values[id_].source.status for id_ in chosen] == ["unverified"] * 3
+
+
 def test_kv_peaks_at_resonance_which_is_advisory():
     resonance = rated(ISO).values["main.nE1"].value
     below, at, above = (

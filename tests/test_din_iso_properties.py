@@ -53,7 +53,7 @@ def drawn(seed):
 @by_method
 @pytest.mark.parametrize("seed", range(len(KINDS)))
 def test_a_speed_increaser_rates_as_the_same_gears_reducing(method, seed):
-    parts = drawn(seed)
+    parts = drawn(seed) | {"given": {"main.KA": 1.25}}
     slow = 980 * parts["pinion"]["teeth"] / parts["gear"]["teeth"]
     swapped = {"pinion": parts["gear"], "gear": parts["pinion"]}
     swapped["drive"] = parts["drive"] | {"speed": f"{slow} rpm"}

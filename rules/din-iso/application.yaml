@@ -1,20 +1,39 @@
+- id: KA_reducer
+  scope: stage
+  title: Application factor of a reducer between these machines
+  accepts: {least: 1}
+  on_demand: true
+  source: &table {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
+  cases:
+    - when: drive.driver == "heavy-shock" and drive.driven == "heavy-shock"
+      table: &row {name: din-3990-11/application, by: {driver: drive.driver, driven: drive.driven}}
+      assumes: &least the least value for heavy shocks on both sides; give KA if it may be higher
+    - {when: otherwise, table: *row}
+  examples:
+    - {given: {drive.driver: heavy-shock, drive.driven: heavy-shock}, expect: 2.25}
+    - {given: {drive.driver: uniform, drive.driven: light-shock}, expect: 1.25}
+
 - id: KA
   scope: stage
   title: Application factor
   aliases: [Ko, K_A]
   accepts: {least: 1}
-  source: {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
+  source: *table
   cases:
-    - when: u < 1
-      table: &guide
-        {name: din-3990-11/application, by: {driver: drive.driver, driven: drive.driven}}
-      assumes: >-
-        the value for a reducer; 1.1 times that is usual for a speed increaser, so consider giving KA
-    - when: u >= 1 and drive.driver == "heavy-shock" and drive.driven == "heavy-shock"
-      table: *guide
-      assumes: the least value for heavy shocks on both sides; give KA if it may be higher
-    - {when: otherwise, table: *guide}
+    - when: u < 1 or drive.ratio < 1
+      source: {document: gearcheck, clause: customary for a speed increaser, status: unverified}
+      formula: 1.1 * KA_reducer
+      assumes: 1.1 times the value for a reducer, since this stage or the drive raises the speed
+    - when: >-
+        u >= 1 and drive.ratio >= 1
+        and drive.driver == "heavy-shock" and drive.driven == "heavy-shock"
+      table: *row
+      assumes: *least
+    - {when: otherwise, table: *row}
   examples:
-    - {given: {u: 0.5, drive.driver: uniform, drive.driven: light-shock}, expect: 1.25}
-    - {given: {u: 3, drive.driver: heavy-shock, drive.driven: heavy-shock}, expect: 2.25}
-    - {given: {u: 3, drive.driver: light-shock, drive.driven: moderate-shock}, expect: 1.60}
+    - {given: {u: 0.5, drive.driver: uniform, drive.driven: light-shock}, expect: 1.375}
+    - {given: {u: 2, drive.ratio: 0.5, KA_reducer: 1.5}, expect: 1.650}
+    - given: {u: 3, drive.ratio: 3, drive.driver: heavy-shock, drive.driven: heavy-shock}
+      expect: 2.25
+    - given: {u: 3, drive.ratio: 3, drive.driver: light-shock, drive.driven: moderate-shock}
+      expect: 1.60

@@ -10,8 +10,15 @@
   scope: stage
   title: The pinion stiffens its shaft
   source: {document: din-3990-11, clause: Fig. 3.2, status: unverified}
-  formula: d1 >= 1.15 * pinion_shaft.diameter
+  cases:
+    - when: >-
+        applicable(pinion.seat.keyed.key_t2) and u >= 1
+        or applicable(gear.seat.keyed.key_t2) and u < 1
+      source: {document: gearcheck, clause: a keyed pinion does not stiffen, status: unverified}
+      formula: false
+    - {when: otherwise, formula: d1 >= 1.15 * pinion_shaft.diameter}
   examples:
+    - {given: {u: 0.5, gear.seat.keyed.key_t2: 3.3}, expect: false}
     - {given: {d1: 115, pinion_shaft.diameter: 100}, expect: true}
     - {given: {d1: 114, pinion_shaft.diameter: 100}, expect: false}
 

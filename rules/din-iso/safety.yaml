@@ -35,18 +35,40 @@
   scope: member
   title: The teeth are safe against breakage
   source: *bending
-  require: SF >= require.SF
   key: face_width
   message: SF is {SF} at a stress of {sigma_F}, and {require.SF} is required
   remedy: use a larger module, a larger root radius or a stronger material
-  examples: [{given: {SF: 1.5, require.SF: 1.5}, expect: pass}, {given: {SF: 0.9}, expect: fail}]
+  cases:
+    - when: SF >= require.SF and eps_usable < eps_alpha and SF * eps_share^2 < require.SF
+      require: SF >= require.SF
+      valid: SF * eps_share^2 >= require.SF
+      message: >-
+        SF is {SF} and {require.SF} is required, too narrow a margin where a tip runs below its
+        mate's involute; shorten that tip by tip_alteration, or shift the profiles
+    - {when: otherwise, require: SF >= require.SF}
+  examples:
+    - {given: {SF: 1.5, require.SF: 1.5, eps_usable: 1.8, eps_alpha: 1.8}, expect: pass}
+    - {given: {SF: 1.9, require.SF: 1.5, eps_usable: 1.62, eps_alpha: 1.8}, expect: pass}
+    - {given: {SF: 1.8, require.SF: 1.5, eps_usable: 1.62, eps_alpha: 1.8}, expect: out-of-range}
+    - {given: {SF: 0.9}, expect: fail}
 
 - check: pitting
   scope: member
   title: The flanks are safe against pitting
   source: *pitting
-  require: SH >= require.SH
   key: face_width
   message: SH is {SH} at a stress of {sigma_H}, and {require.SH} is required
   remedy: use larger gears, a finer quality or a harder material
-  examples: [{given: {SH: 1.3, require.SH: 1.2}, expect: pass}, {given: {SH: 0.9}, expect: fail}]
+  cases:
+    - when: SH >= require.SH and eps_usable < eps_alpha and SH * eps_share < require.SH
+      require: SH >= require.SH
+      valid: SH * eps_share >= require.SH
+      message: >-
+        SH is {SH} and {require.SH} is required, too narrow a margin where a tip runs below its
+        mate's involute; shorten that tip by tip_alteration, or shift the profiles
+    - {when: otherwise, require: SH >= require.SH}
+  examples:
+    - {given: {SH: 1.3, require.SH: 1.2, eps_usable: 1.8, eps_alpha: 1.8}, expect: pass}
+    - {given: {SH: 1.4, require.SH: 1.2, eps_usable: 1.62, eps_alpha: 1.8}, expect: pass}
+    - {given: {SH: 1.3, require.SH: 1.2, eps_usable: 1.62, eps_alpha: 1.8}, expect: out-of-range}
+    - {given: {SH: 0.9}, expect: fail}

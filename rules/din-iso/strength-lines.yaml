@@ -53,7 +53,13 @@
   with: {HB: HB, HV: HV}
   cases:
     - {when: 'group in ["St", "GTS", "GGGp", "GGGf", "GG"]', formula: HB}
+    - when: group == "Eh" and stated_in(hardness, "HRC") and 653 <= HV < 660
+      source: {document: gearcheck, clause: 58 HRC counts as 660 HV, status: unverified}
+      formula: 660
+      assumes: a case of {hardness} is taken to reach the 660 HV that the strength table asks for
     - {when: otherwise, formula: HV}
   examples:
     - {given: {group: GG, hardness: 190 HB}, expect: 190}
     - {given: {group: V, hardness: 190 HB}, expect: 200}
+    - {given: {group: Eh, hardness: 58 HRC}, expect: 660}
+    - {given: {group: Eh, hardness: 655 HV}, expect: 655}

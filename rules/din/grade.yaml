@@ -9,11 +9,14 @@
     - when: stated(quality.DIN) and quality.DIN < 6
       formula: 6
       assumes: the tables start at grade 6, so DIN {quality.DIN} is rated as that
-    - when: stated(quality.ISO) and not stated(quality.DIN)
+    - when: stated(quality.ISO) and not stated(quality.DIN) and quality.ISO < 5
+      formula: 6
+      assumes: the tables start at ISO 5, which is DIN 6, so ISO {quality.ISO} is rated as that
+    - when: stated(quality.ISO) and not stated(quality.DIN) and quality.ISO >= 5
       source: {document: din-3990-11, clause: Table 3.3, status: secondary, via: din3990}
       valid: quality.ISO <= 11
       remedy: the tables end at DIN 12, so use a finer quality
-      formula: max(quality.ISO + 1, 6)
+      formula: quality.ISO + 1
       assumes: converted from the grade ISO {quality.ISO}
     - when: otherwise
       key: quality
@@ -21,6 +24,7 @@
   examples:
     - {given: {quality.DIN: 7, quality.ISO: 8}, expect: 7}
     - {given: {quality.DIN: 4}, expect: 6}
+    - {given: {quality.ISO: 3}, expect: 6}
     - {given: {quality.ISO: 7}, expect: 8}
     - {given: {quality.ISO: 12}, expect: out-of-range}
     - {given: {quality.Qv: 8}, expect: incomplete}

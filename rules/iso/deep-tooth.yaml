@@ -2,13 +2,16 @@
   scope: stage
   title: Deep tooth factor
   source: {document: iso-6336-3-2006, clause: clause 10, status: unverified}
+  remedy: a tip runs below its mate's involute, so shorten it, or give YDT as 1
   cases:
     - when: 2.05 < eps_alpha_n <= 2.5 and Q_ISO <= 4
+      valid: &whole_path eps_share >= 1
       formula: 2.366 - 0.666 * eps_alpha_n
       assumes: &modified the profile is modified for a trapezoidal load; if not, give YDT as 1
-    - {when: eps_alpha_n > 2.5 and Q_ISO <= 4, formula: 0.7, assumes: *modified}
+    - {when: eps_alpha_n > 2.5 and Q_ISO <= 4, valid: *whole_path, formula: 0.7, assumes: *modified}
     - {when: otherwise, formula: 1}
   examples:
     - {given: {eps_alpha_n: 2.25, Q_ISO: 4}, expect: 0.8675}
     - {given: {eps_alpha_n: 2.6, Q_ISO: 4}, expect: 0.7}
     - {given: {eps_alpha_n: 2.25, Q_ISO: 5}, expect: 1}
+    - {given: {eps_alpha_n: 2.25, Q_ISO: 4, eps_share: 0.9}, expect: out-of-range}

@@ -6,7 +6,10 @@
   on_demand: true
   source: &clause {document: iso-6336-3-2006, clause: clause 13, status: unverified}
   cases:
-    - when: group in ["GG", "GGGf"]
+    - when: group in ["GG", "GGGf"] and not stated(tensile_strength)
+      formula: 0.3124 mm
+      assumes: the value for the weakest iron; the strength changes YdeltarelT by under 0.1 %
+    - when: group in ["GG", "GGGf"] and stated(tensile_strength)
       table:
         name: iso-6336-3-2006/slip-layer
         by: {material: '"iron"', strength: "clamp(tensile_strength, 150 MPa, 300 MPa)"}
@@ -22,6 +25,7 @@
     - {when: 'group in ["Eh", "IF"]', formula: 0.0030 mm}
   examples:
     - {given: {group: GG, tensile_strength: 100}, expect: 0.3124}
+    - {given: {group: GGGf}, expect: 0.3124}
     - {given: {group: St, yield_strength: 350}, expect: 0.0639}
     - {given: {group: V, yield_strength: 700}, expect: 0.0129}
     - {given: {group: NT}, expect: 0.1005}

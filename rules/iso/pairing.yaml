@@ -7,15 +7,20 @@
   on_demand: true
   source: &clause {document: iso-6336-2-2006, clause: clause 13, status: unverified}
   cases:
-    - when: material.group in ["St", "V"] and mate.material.surface == "hard"
+    - when: index == 2 and material.group in ["St", "V"] and mate.material.surface == "hard"
       formula: '"hard-mate"'
+    - when: index == 1 and material.group in ["St", "V"] and mate.material.surface == "hard"
+      source: {document: gearcheck, clause: a soft pinion hardens as a gear does, status: unverified}
+      formula: '"hard-mate"'
+      assumes: the clause is worded for a soft gear; give ZW as 1 to take no credit for a pinion
     - when: >-
         index == 2 and material.group == "V" and mate.material.group == "V"
         and stated(material.hardness) and stated(mate.material.hardness)
       formula: '"through-hardened"'
     - {when: otherwise, formula: '"none"'}
   examples:
-    - {given: {material.group: V, mate.material.kind: carburized-steel}, expect: hard-mate}
+    - {given: {index: 2, material.group: V, mate.material.kind: carburized-steel}, expect: hard-mate}
+    - {given: {index: 1, material.group: V, mate.material.kind: carburized-steel}, expect: hard-mate}
     - given: {index: 2, material.group: V, mate.material.group: V, material.hardness: 200 HB,
         mate.material.hardness: 300 HB}
       expect: through-hardened

@@ -51,8 +51,14 @@
   scope: stage
   title: Gear blank factor
   source: *clause
-  formula: (pinion.CR + gear.CR) / 2
-  examples: [{given: {pinion.CR: 1, gear.CR: 0.9}, expect: 0.950}]
+  cases:
+    - {when: pinion.CR == gear.CR, formula: pinion.CR}
+    - when: otherwise
+      source: {document: gearcheck, clause: the mean of two unlike blanks, status: unverified}
+      formula: (pinion.CR + gear.CR) / 2
+  examples:
+    - {given: {pinion.CR: 0.9, gear.CR: 0.9}, expect: 0.900}
+    - {given: {pinion.CR: 1, gear.CR: 0.9}, expect: 0.950}
 
 - id: CB
   scope: stage

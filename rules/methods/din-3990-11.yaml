@@ -22,8 +22,8 @@ rules:
   - cylindrical:
       - train/reversal
       - shigley/mounting
-      - din-iso/mounting
       - din-iso/roles
+      - din-iso/mounting
       - din-iso/roughness
       - din-iso/web
       - din-iso/contact-limit
@@ -53,5 +53,6 @@ rules:
       - din-iso/bending-size
       - din/bending-strength
       - din-iso/bending-life
+      - din-iso/lost-contact
       - din-iso/safety
   - bevel: [unrated/bevel]

@@ -22,8 +22,8 @@ rules:
   - cylindrical:
       - train/reversal
       - shigley/mounting
-      - din-iso/mounting
       - din-iso/roles
+      - din-iso/mounting
       - din-iso/roughness
       - din-iso/web
       - din-iso/contact-limit
@@ -67,11 +67,13 @@ rules:
       - din-iso/bending-size
       - iso/bending-strength
       - din-iso/bending-life
+      - din-iso/lost-contact
       - din-iso/safety
   - bevel: [unrated/bevel]
 # The rules shared with DIN 3990-11. These clause numbers are recalled, not checked.
 cites:
-  KA: {document: iso-6336-6-2006, clause: Annex B, status: unverified}
+  KA: &KA {document: iso-6336-6-2006, clause: Annex B, status: unverified}
+  KA_reducer: *KA
   wm: {document: iso-6336-1-2006, clause: "7.2", status: unverified}
   fsh: &fsh {document: iso-6336-1-2006, clause: "7.5", status: unverified}
   pinion_shaft.stiffening: *fsh

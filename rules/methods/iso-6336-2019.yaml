@@ -35,7 +35,8 @@ cites:
   fHbeta: &fHbeta
     {document: iso-1328-1-2013, clause: Eq. (10), status: secondary, via: python-gearbox}
   fHbeta5: *fHbeta
-  KA: {document: iso-6336-1-2019, clause: application factor, status: unverified}
+  KA: &KA {document: iso-6336-1-2019, clause: application factor, status: unverified}
+  KA_reducer: *KA
   w: &w {document: iso-6336-1-2019, clause: "dynamic factor, method B", status: unverified}
   m_star: *w
   m_red: *w
@@ -76,9 +77,9 @@ cites:
   fsh: &fsh {document: iso-6336-1-2019, clause: Eq. (59), status: secondary, via: python-gearbox}
   fsh_A: *fsh
   fma: {document: iso-6336-1-2019, clause: Eq. (66), status: secondary, via: python-gearbox}
-  Kalpha: &Kalpha
+  Kalpha:
     {document: iso-6336-1-2019, clause: "Eqs. (73), (74)", status: secondary, via: python-gearbox}
-  Kalpha_t: *Kalpha
+  Kalpha_t: {document: iso-6336-1-2019, clause: "transverse load, method B", status: unverified}
   KHalpha: {document: iso-6336-1-2019, clause: Eq. (75), status: secondary, via: python-gearbox}
   KFalpha: {document: iso-6336-1-2019, clause: Eq. (76), status: secondary, via: python-gearbox}
   yalpha: &yalpha

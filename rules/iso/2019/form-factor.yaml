@@ -3,17 +3,22 @@
   title: Load sharing factor of the form factor
   source:
     {document: iso-6336-3-2019, clause: Eqs. (10) to (14), status: secondary, via: python-gearbox}
+  remedy: two pairs do not stay in contact on the involutes, so shorten the tips or shift the profiles
   cases:
     - {when: eps_beta == 0 and eps_alpha_n < 2, formula: 1}
-    - {when: eps_beta == 0 and eps_alpha_n >= 2, formula: 0.7}
+    - when: eps_beta == 0 and eps_alpha_n >= 2
+      valid: &two_pairs eps_alpha_n * eps_share >= 2
+      formula: 0.7
     - when: 0 < eps_beta < 1 and eps_alpha_n < 2
       formula: sqrt(1 - eps_beta + eps_beta / eps_alpha_n)
     - when: 0 < eps_beta < 1 and eps_alpha_n >= 2
+      valid: *two_pairs
       formula: sqrt((1 - eps_beta) / 2 + eps_beta / eps_alpha_n)
     - {when: eps_beta >= 1, formula: 1 / sqrt(eps_alpha_n)}
   examples:
     - {given: {eps_beta: 0, eps_alpha_n: 1.6}, expect: 1}
     - {given: {eps_beta: 0, eps_alpha_n: 2}, expect: 0.7}
+    - {given: {eps_beta: 0, eps_alpha_n: 2.05, eps_share: 0.95}, expect: out-of-range}
     - {given: {eps_beta: 0.5, eps_alpha_n: 1.6}, expect: 0.90139}
     - {given: {eps_beta: 0.5, eps_alpha_n: 2.5}, expect: 0.67082}
     - {given: {eps_beta: 1.2, eps_alpha_n: 1.5625}, expect: 0.800}
