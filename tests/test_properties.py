@@ -64,13 +64,5 @@ def test_every_entry_has_a_source_and_follows_its_inputs():
                 assert value.formula or value.origin in ("input", "given")
             for check in result.checks.values():
                 assert check.message
-                assert (
-                    not check.id.startswith(tuple(each["stages"]))
-                    or check.utilisation is not None
-                    or check.verdict
-                    not in (
-                        "pass",
-                        "fail",
-                        "warn",
-                    )
-                ), check.id
+                is_judged = check.verdict in ("pass", "fail", "warn")
+                assert check.utilisation is not None or not is_judged, check.id

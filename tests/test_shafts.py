@@ -182,6 +182,13 @@ def test_an_overhung_gear_is_checked_at_its_bearing():
     assert [id_ for id_, v in verdicts(result).items() if v != "pass"] == ["s.B.fatigue"]
 
 
+def test_solve_finds_the_diameter_at_which_fatigue_just_passes():
+    shafts = f"s: {{{INPUT}, {SUPPORTS}, diameter: 30 mm, material: steel}}"
+    least = gearcheck.solve(design(shafts), "s.diameter").value
+    found = check(shafts.replace("30 mm", f"{least} mm")).checks["s.pinion_seat.fatigue"]
+    assert found.utilisation == pytest.approx(1, rel=1e-3)
+
+
 def test_the_gears_reliability_leaves_shafts_and_bearings_alone():
     shafts = f"""s: {{{INPUT}, diameter: 30 mm, material: steel,
         bearings: {{A: {{at: 0 mm, designation: 6206}}, B: {{at: 100 mm}}}}}}"""
@@ -209,6 +216,54 @@ def test_suffixes_are_ignored_but_other_bearings_are_not_mistaken(designation, r
     assert not found or "NSK" in found.assumption
 
 
+RATED = f"""s: {{{INPUT}, diameter: 25 mm, material: steel, key: {{length: 25 mm}},
+    bearings: {{A: {{at: 0 mm, designation: 6205}}, B: {{at: 100 mm}}}}}}"""
+
+
+def assert_loaded(result, factor):
+    """The checks see `factor` times the load, and the values that a hand calculation has do not."""
+    calm = check(RATED)
+    nominal = "s.A.Fr", "s.d_min", "s.A.P", "s.A.L10h", "s.A.S0"
+    assert figures(result, *nominal) == figures(calm, *nominal)
+    powers = {"A.life": 3, "torsion": 1 / 3}
+    powers |= {f"pinion_seat.{word}": 1 for word in ("fatigue", "yield", "key_pressure")}
+    for word, power in powers.items():
+        before, after = (each.checks[f"s.{word}"].utilisation for each in (calm, result))
+        assert after == pytest.approx(before * factor**power), word
+
+
+def test_declared_shocks_load_shafts_bearings_and_keys():
+    rough = design(RATED)
+    rough["drive"]["driven"] = "heavy-shock"
+    result = gearcheck.check(rough)
+    assert_loaded(result, 1.75)
+    assert "shocks" in result.values["s.load_factor"].assumption
+    rough["shafts"]["s"]["load_factor"] = 2
+    assert_loaded(gearcheck.check(rough), 2)
+
+
+@pytest.mark.parametrize("method", ["lewis", "agma-shigley", "din-3990-11", "iso-6336-2006"])
+@pytest.mark.parametrize("id_", ["one.Ko", "one.KA", "s.KA"])
+def test_a_given_overload_factor_loads_them_too(method, id_):
+    unclassed = design(RATED, method=method, given={id_: 1.6})
+    del unclassed["drive"]["driver"], unclassed["drive"]["driven"]
+    assert_loaded(gearcheck.check(unclassed), 1.6)
+
+
+def test_the_greater_factor_of_two_meshes_counts():
+    shafts = f"s: {{{MIDDLE}, {SUPPORTS}, diameter: 30 mm, material: steel}}"
+    for given in ({"two.Ko": 2}, {"one.Ko": 2, "two.Ko": 1.25}):
+        assert figures(check(shafts, method="lewis", given=given), "s.load_factor") == [2]
+
+
+def test_a_reversing_torque_is_not_rated_as_steady():
+    both_ways = {"pinion": {"teeth": 24, "material": "steel", "reversed_bending": True}}
+    found = verdicts(check(RATED, one=both_ways))
+    assert found["s.pinion_seat.fatigue"] == found["s.pinion_seat.key_pressure"] == "incomplete"
+    found = verdicts(check(RATED, one=both_ways, given={"s.Ta": "72 N*m"}))
+    assert found["s.pinion_seat.key_pressure"] == "out-of-range"
+
+
 def test_a_seat_may_have_its_own_diameter_key_and_fit():
     bored = {"gear": {"teeth": 48, "material": "steel", "bore": "40 mm"}}
     keys = f"{SUPPORTS}, diameter: 30 mm, material: steel, key: {{length: 50 mm}}, fit: H7/k6"
@@ -222,6 +277,14 @@ def test_a_seat_may_have_its_own_diameter_key_and_fit():
     assert figures(result, "s.gear_seat.p_key") == pytest.approx([164.5], abs=0.05)
     assert verdicts(result)["s.gear_seat.gear_bore"] == "pass"
     assert verdicts(result)["s.shoulders"] == "incomplete"
+
+
+@pytest.mark.parametrize(("listed", "verdict"), [(25, "pass"), (30, "fail")])
+def test_the_step_down_to_the_least_diameter_must_be_listed(listed, verdict):
+    shafts = f"""s: {{gears: {{one.pinion: {{at: 50 mm, diameter: 35 mm}}}}, material: steel,
+        bearings: {{A: {{at: 0 mm, diameter: 25 mm}}, B: {{at: 100 mm, diameter: 30 mm}}}},
+        shoulders: {{x: {{at: 9 mm, diameter: {listed} mm, radius: 1 mm}}}}}}"""
+    assert verdicts(check(shafts))["s.shoulders"] == verdict
 
 
 def test_a_keyway_thins_the_rim_and_lightens_the_gear():

@@ -1,6 +1,7 @@
 """The scopes of a design's shafts and of the parts along them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from gearcheck.design.fields import Field, fields_at
@@ -75,7 +76,10 @@ def _add_seat(shaft: "Scope", shape: SeatLayout, of: ShaftLayout, stage: "Scope"
     else:
         seat = shaft.part(f"{role}_seat", (*kinds, "section"), ("gears", member.id), fields)
     seat.family = stage.family
-    seat.links |= {"member": member, "stage": stage}
+    # `mesh.X` is the stage's value with the alias X, or else the shaft's X. Unlike `stage.X`, it
+    # also binds under a method whose stages have no such value.
+    mesh = replace(stage, fields={}, parent=shaft, links={})
+    seat.links |= {"member": member, "stage": stage, "mesh": mesh}
     if joints["keyed"]:
         seat.links["keyed"] = seat
     shaft.links[f"{role}_seat"] = seat

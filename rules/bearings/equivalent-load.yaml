@@ -5,7 +5,7 @@
   on_demand: true
   accepts: {least: 0}
   note: A radial load on a bearing with a contact angle pushes it and its partner along the shaft.
-  source: {document: gearcheck, clause: induced thrust is not worked out, status: unverified}
+  source: {document: gearcheck, clause: no induced thrust, status: unverified}
   cases:
     - when: >-
         not stated(Fa) and (stated(kind) and kind in ["angular-contact-ball", "tapered-roller"]
@@ -17,15 +17,35 @@
     - {given: {kind: tapered-roller}, expect: incomplete}
     - {given: {kind: tapered-roller, Fa: 800}, expect: 800}
 
+- id: relative_thrust
+  scope: bearing
+  title: Relative axial load, f0 Fa / C0
+  on_demand: true
+  note: A thrust below the table's first row takes that row, which gives the greatest P.
+  source: &factors {document: iso-281, clause: Table 3, status: unverified}
+  cases:
+    - when: stated(f0) or stated(designation) and listed_bore > 0
+      formula: max(f0 * Fa_rated / C0, 0.172)
+    - when: otherwise
+      source: {document: gearcheck, clause: the most severe row, status: unverified}
+      formula: 0.172
+      assumes: the most severe row of the table, since no f0 is stated
+      valid: Fa_rated <= 0.4 * C0  # the last row, at the greatest f0 of about 17
+      remedy: state the maker's f0, or use a larger bearing
+  examples:
+    - {given: {f0: 14, C0: 17900, Fa: 1000}, expect: 0.782, from: &ex "NSK, section 5.7, example 3"}
+    - {given: {C0: 17900, Fa: 1000}, expect: 0.172}
+    - {given: {C0: 17900, Fa: 9000}, expect: out-of-range}
+
 - id: e
   scope: bearing
   title: Limit of Fa / Fr of a deep-groove bearing
   on_demand: true
-  note: For normal clearance. A thrust below the table's first row takes that row.
-  source: &factors {document: iso-281, clause: Table 3, status: unverified}
+  note: For normal clearance.
+  source: *factors
   table:
     name: iso-281/deep-groove-factors
-    by: &thrust {relative_thrust: "max(f0 * load_factor * Fa_rated / C0, 0.172)"}
+    by: &thrust {relative_thrust: relative_thrust}
     column: e
   remedy: &larger use a larger bearing, or one made for thrust
   examples:
@@ -40,12 +60,14 @@
   accepts: {least: 0}
   source: *factors
   cases:
-    - {when: &radial Fa_rated == 0 or kind == "deep-groove-ball" and Fa_rated <= e * Fr, formula: 1}
-    - {when: &combined kind == "deep-groove-ball" and Fa_rated > 0 and Fa_rated > e * Fr, formula: 0.56}
-    - {when: otherwise, needs: &both "state the maker's factor for this Fa / Fr under given"}
+    - {when: &radial Fa_rated == 0 or family == "deep-groove-ball" and Fa_rated <= e * Fr, formula: 1}
+    - when: &combined family == "deep-groove-ball" and Fa_rated > 0 and Fa_rated > e * Fr
+      formula: 0.56
+    - when: otherwise
+      needs: "state the maker's factor under given, or write kind: deep-groove-ball if it is one"
   examples:
     - {given: {Fa: 0}, expect: 1}
-    - {given: *nsk3, expect: 0.56, from: &ex "NSK, section 5.7, example 3"}
+    - {given: *nsk3, expect: 0.56, from: *ex}
     - {given: {kind: roller, Fa: 10}, expect: incomplete}
 
 - id: Y
@@ -59,7 +81,7 @@
     - when: *combined
       table: {name: iso-281/deep-groove-factors, by: *thrust, column: Y}
       remedy: *larger
-    - {when: otherwise, needs: *both}
+    - {when: otherwise, needs: "state the maker's factor under given"}
   examples:
     - {given: {<<: *nsk3, Fa: 300}, expect: 0}
     - {given: *nsk3, expect: 1.67, from: *ex}
@@ -72,5 +94,5 @@
   on_demand: true
   accepts: {least: 0}
   source: {document: iso-281, clause: "5.2", status: unverified}
-  formula: load_factor * (X * Fr + Y * Fa_rated)
+  formula: X * Fr + Y * Fa_rated
   examples: [{given: *nsk3, expect: 3070, tolerance: 0.2 %, from: *ex}]

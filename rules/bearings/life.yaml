@@ -3,25 +3,31 @@
   title: Basic rating life, in millions of turns
   on_demand: true
   source: {document: iso-281, clause: 5.3.1, status: unverified}
-  valid: P <= min(C0, 0.5 * C)
-  remedy: use a larger bearing
+  note: The load's limit is NSK's. Ordinary bearing steel softens, and C falls, above about 150 degC.
+  valid:
+    - load_factor * P <= min(C0, 0.5 * C)
+    - not stated(drive.temperature) or drive.temperature <= 150 degC
+  remedy: use a larger bearing or, if it runs hot, state the maker's L10h under given
   cases:
     - {when: P / C == 0, formula: inf}
-    - {when: P > 0 and rolling_element == "ball", formula: (C / P)^3}
-    - when: P > 0 and rolling_element == "roller"
+    - {when: P / C > 0 and rolling_element == "ball", formula: (C / P)^3}
+    - when: P / C > 0 and rolling_element == "roller"
       source: {document: iso-281, clause: 7.3.1, status: unverified}
       formula: (C / P)^(10/3)
   examples:
     - {given: &6208 {kind: ball, C: 29100, C0: 17900, P: 2500}, expect: 1577.1}
     - {given: {<<: *6208, kind: roller}, expect: 3574}
     - {given: {<<: *6208, P: 0}, expect: inf}
+    - {given: {<<: *6208, P: 1e-8}, expect: inf}
     - {given: {<<: *6208, P: 15000}, expect: out-of-range}
+    - {given: {<<: *6208, P: 10000, load_factor: 1.5}, expect: out-of-range}
+    - {given: {<<: *6208, drive.temperature: 200}, expect: out-of-range}
 
 - id: L10h
   scope: bearing
   title: Basic rating life
   unit: h
-  source: {document: iso-281, clause: 5.3.1, status: unverified}
+  source: {document: skf-17000, clause: B.3, status: secondary, via: skf}
   applies: &rated stated(designation) or stated(kind) or stated(C) or stated(C0) or stated(f0)
   cases:
     - {when: L10 < inf, formula: 1e6 * L10 * turn / n}
@@ -37,7 +43,7 @@
 - default: bearing_reliability
   scope: require
   title: Required reliability of a bearing
-  source: {document: gearcheck, clause: the basic rating life unless stated, status: unverified}
+  source: {document: gearcheck, clause: the basic rating life, status: unverified}
   formula: 90 %
   assumes: that of L10; drive.reliability is for the gears only
   examples: [{expect: 0.9}]
@@ -64,14 +70,32 @@
     - {given: {drive.life: 20000, a1: 0.25}, expect: 80000}
     - {given: {drive.cycles: 1.08e8, drive.speed: 1800}, expect: 1000}
 
+- id: L10h_needed
+  scope: bearing
+  title: Rating life needed at the nominal load
+  unit: h
+  on_demand: true
+  note: The load factor multiplies P, so it divides the life by its cube, or by its power 10/3.
+  source: {document: gearcheck, clause: the declared shocks count, status: unverified}
+  cases:
+    - {when: load_factor == 1, formula: L10h_min}
+    - {when: load_factor > 1 and rolling_element == "ball", formula: L10h_min * load_factor^3}
+    - when: load_factor > 1 and rolling_element == "roller"
+      formula: L10h_min * load_factor^(10/3)
+  examples:
+    - {given: {L10h_min: 1000}, expect: 1000}
+    - {given: {L10h_min: 1000, load_factor: 2, kind: ball}, expect: 8000}
+    - {given: {L10h_min: 1000, load_factor: 2, kind: roller}, expect: 10079}
+
 - check: life
   scope: bearing
   title: The bearing lasts the drive's life
   source: *modified
   applies: *rated
-  require: L10h >= L10h_min
+  require: L10h >= L10h_needed
   key: at
-  message: its rating life is {L10h}, and {L10h_min} is required
+  message: >-
+    its rating life is {L10h}, and {L10h_needed} is required at a load factor of {load_factor}
   remedy: use a bearing with a higher C
   examples:
     - {given: {kind: ball, L10h: 29000, drive.life: 20000}, expect: pass}

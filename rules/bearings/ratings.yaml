@@ -9,15 +9,21 @@
     - {given: {designation.basic: 6208}, expect: 40}
     - {given: {designation.basic: NU208}, expect: 0}
 
-- default: kind
+- id: family
   scope: bearing
   title: Kind of bearing
-  source: *nsk
+  unit: text
+  on_demand: true
+  source: &kinds {document: gearcheck, clause: kinds of bearing, status: unverified}
   cases:
-    - {when: &listed stated(designation) and listed_bore > 0, formula: '"deep-groove-ball"'}
-    - {when: otherwise, needs: "such as deep-groove-ball, ball or roller"}
+    - when: &listed stated(designation) and listed_bore > 0
+      source: *nsk
+      formula: '"deep-groove-ball"'
+    - {when: otherwise, formula: kind}
   examples:
     - {given: &6208 {designation: 6208 ZZ, designation.basic: 6208}, expect: deep-groove-ball}
+    - {given: {<<: *6208, kind: ball}, expect: deep-groove-ball}
+    - {given: {kind: roller}, expect: roller}
     - {expect: incomplete}
 
 - default: C
@@ -27,7 +33,7 @@
   cases:
     - when: *listed
       table: {name: nsk-e1102/deep-groove, by: *row, column: C}
-      assumes: &maker NSK's figure for {designation.basic}; other makers' differ
+      assumes: &maker NSK's ratings; other makers' differ
     - when: otherwise
       needs: &unlisted >-
         the maker's rating; only series 60, 62, 63, 68 and 69 with bores from 10 to 100 mm are
@@ -57,9 +63,9 @@
   title: Rolling elements
   unit: text
   on_demand: true
-  source: {document: gearcheck, clause: kinds of bearing, status: unverified}
+  source: *kinds
   cases:
-    - when: kind in ["deep-groove-ball", "self-aligning-ball", "angular-contact-ball", "ball"]
+    - when: family in ["deep-groove-ball", "self-aligning-ball", "angular-contact-ball", "ball"]
       formula: '"ball"'
     - {when: otherwise, formula: '"roller"'}
   examples: [{given: {kind: ball}, expect: ball}, {given: {kind: needle-roller}, expect: roller}]
@@ -87,10 +93,10 @@
   applies: stated(diameter) and (stated(bore) or stated(designation) and listed_bore > 0)
   cases:
     - when: stated(bore)
-      require: not abs(bore / diameter - 1) > 0.1 %
+      require: max(bore / diameter, diameter / bore) <= 1.001
       message: the bearing's bore is {bore}, and the shaft's diameter there is {diameter}
     - when: otherwise
-      require: not abs(listed_bore / diameter - 1) > 0.1 %
+      require: max(listed_bore / diameter, diameter / listed_bore) <= 1.001
       message: the bearing's bore is {listed_bore}, and the shaft's diameter there is {diameter}
   key: diameter
   remedy: change one, or state the seat's own diameter beside the bearing's position

@@ -6,9 +6,9 @@
   accepts: {least: 0}
   source: {document: iso-76, clause: "5.2", status: unverified}
   cases:
-    - {when: Fa_rated == 0, formula: load_factor * Fr}
-    - when: Fa_rated > 0 and kind == "deep-groove-ball"
-      formula: load_factor * max(Fr, 0.6 * Fr + 0.5 * Fa_rated)
+    - {when: Fa_rated == 0, formula: Fr}
+    - when: Fa_rated > 0 and family == "deep-groove-ball"
+      formula: max(Fr, 0.6 * Fr + 0.5 * Fa_rated)
     - {when: otherwise, needs: "work it out with the maker's X0 and Y0, and state it under given"}
   examples:
     - {given: {Fr: 2500, Fa: 0}, expect: 2500}
@@ -34,7 +34,7 @@
   title: Running of the bearings
   unit: text
   on_demand: true
-  source: {document: gearcheck, clause: any shock class counts as shock, status: unverified}
+  source: {document: gearcheck, clause: any shock class counts, status: unverified}
   cases:
     - when: not (stated(drive.driver) and stated(drive.driven))
       formula: '"shock"'
@@ -64,11 +64,13 @@
   title: The load does not dent the raceways
   source: *static
   applies: applicable(L10h)
-  require: S0 >= S0_min
+  require: S0 >= load_factor * S0_min
   key: at
-  message: its static safety is {S0}, and {S0_min} is required
+  message: >-
+    its static safety is {S0}, and {S0_min} times a load factor of {load_factor} is required
   remedy: use a bearing with a higher C0
   examples:
     - {given: {kind: ball, S0: 7.16}, expect: pass}
+    - {given: {kind: ball, S0: 2, load_factor: 1.5}, expect: fail}
     - {given: {kind: roller, S0: 1.8}, expect: fail}
     - {expect: not-applicable}

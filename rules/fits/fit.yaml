@@ -39,15 +39,24 @@
     - {given: {clearance_min: -29 um, clearance_max: 0}, expect: interference}
     - {given: {clearance_min: -33 um, clearance_max: 8 um}, expect: transition, from: *ex}
 
+- id: IT5
+  scope: fitted
+  title: Finest tolerance that a machine shop makes
+  unit: mm
+  on_demand: true
+  source: {document: iso-286-1, clause: Table 1, status: secondary, via: fit-calculation}
+  table: {name: iso-286-1/grades, by: {size: diameter, grade: 5}}
+  examples: [{given: {diameter: 15}, expect: 8 um}]
+
 - check: fit_grades
   scope: fitted
   title: The fit exists, in grades that a machine shop makes
-  source: {document: gearcheck, clause: grades below 5 are for gauges, status: unverified}
+  source: {document: gearcheck, clause: gauge grades, status: unverified}
   severity: warn
   cases:
     # A class that has no limits at this size must not get by with a warning.
     - when: stated(fit) and clearance_max > clearance_min
-      require: not min(fit.hole_grade, fit.shaft_grade) < 5
+      require: IT5 <= min(IT_hole, IT_shaft)
   key: fit
   message: "{fit} gives a clearance from {clearance_min} to {clearance_max} ({fit_kind} fit)"
   remedy: grades finer than 5 are for making gauges, so use a fit such as H7/k6

@@ -15,7 +15,7 @@
 - default: key.yield_strength
   scope: shaft
   title: Yield strength of the key
-  source: {document: gearcheck, clause: a soft key steel unless stated, status: unverified}
+  source: {document: gearcheck, clause: a soft key steel, status: unverified}
   formula: 295 MPa
   assumes: a key of soft steel, such as E295
   examples: [{expect: 295}]

@@ -1,12 +1,14 @@
 # DIN 6892 method C: a rough check of the flank pressure, for torque in one direction.
-- id: KA
+- id: KA_key
   scope: shaft
   title: Application factor for the keys
   on_demand: true
   accepts: {least: 1}
-  source: {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
-  table: {name: din-3990-11/application, by: {driver: drive.driver, driven: drive.driven}}
-  examples: [{given: {drive.driver: uniform, drive.driven: moderate-shock}, expect: 1.5}]
+  source: {document: gearcheck, clause: the greater factor counts, status: unverified}
+  formula: max(K_shock, load_factor)
+  examples:
+    - {given: {K_shock: 1.5, load_factor: 1}, expect: 1.5}
+    - {given: {K_shock: 1.5, load_factor: 2}, expect: 2}
 
 - id: l_flank
   scope: seat
@@ -39,7 +41,7 @@
   title: Length of the hub
   unit: mm
   on_demand: true
-  source: {document: gearcheck, clause: a key bears only inside the hub, status: unverified}
+  source: {document: gearcheck, clause: a key bears inside the hub, status: unverified}
   cases:
     - {when: stated(hub_length), formula: hub_length}
     - {when: otherwise, formula: stage.b, assumes: "the face width, since no hub_length is stated"}
@@ -70,15 +72,18 @@
   accepts: {least: 0}
   note: Two keys share the load unevenly, and count as 1.5.
   source: &torque {document: din-6892, clause: Eq. 34 and 35, status: secondary, via: din6892}
+  valid: Ta == 0 or Ta < T
+  remedy: a reversing torque needs method B, so work out the pressure and state it under given
   cases:
     - when: key.count == 1
-      formula: 2 * shaft.KA * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr)
+      formula: 2 * KA_key * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr)
     - when: key.count == 2
-      formula: 2 * shaft.KA * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr * 2 * 0.75)
+      formula: 2 * KA_key * T / (diameter * (keyed.key_h - keyed.key_t1) * l_tr * 2 * 0.75)
   examples:
-    - {given: {keyed.diameter: 40, shaft.KA: 1.25, T: 300, l_tr: 38}, expect: 164.5}
-    - {given: {keyed.diameter: 15, shaft.KA: 1, T: 80, l_tr: 19.5}, expect: 273.5}
-    - {given: {keyed.diameter: 30, key.count: 2, shaft.KA: 1.75, T: 535.93, l_tr: 35}, expect: 397.0}
+    - {given: {keyed.diameter: 40, KA_key: 1.25, T: 300, l_tr: 38}, expect: 164.5}
+    - {given: {keyed.diameter: 15, KA_key: 1, T: 80, l_tr: 19.5}, expect: 273.5}
+    - {given: {keyed.diameter: 30, key.count: 2, KA_key: 1.75, T: 535.93, l_tr: 35}, expect: 397.0}
+    - {given: {keyed.diameter: 40, KA_key: 1, T: 300, Ta: 300, l_tr: 38}, expect: out-of-range}
 
 - id: p_zul
   scope: seat

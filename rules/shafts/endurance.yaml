@@ -8,6 +8,19 @@
   formula: material.tensile_strength
   examples: [{given: {material.tensile_strength: 620}, expect: 620}]
 
+- refuse: strengths_swapped
+  scope: shaft
+  title: A material yields before it breaks
+  source: {document: gearcheck, clause: yield is below tensile, status: unverified}
+  when: material.yield_strength > material.tensile_strength
+  key: material.yield_strength
+  message: >-
+    {material.yield_strength} is above the tensile_strength, {material.tensile_strength}; correct
+    one, or swap them
+  examples:
+    - {given: {material.yield_strength: 700, material.tensile_strength: 450}, expect: refused}
+    - {given: {material.yield_strength: 450, material.tensile_strength: 700}, expect: accepted}
+
 - id: Se_prime
   scope: shaft
   title: Endurance limit of a test specimen
@@ -28,7 +41,7 @@
 - default: finish
   scope: shaft
   title: Surface finish
-  source: {document: gearcheck, clause: seats and shoulders are machined, status: unverified}
+  source: {document: gearcheck, clause: seats are machined, status: unverified}
   formula: '"machined"'
   examples: [{expect: machined}]
 
@@ -38,7 +51,7 @@
   on_demand: true
   accuracy: 0.3 %
   note: The constants of the 10th edition; the 11th has lower ones. It is never taken above 1.
-  source: {document: shigley-10, clause: Table 6-2, status: secondary, via: me-toolbox}
+  source: {document: shigley-10, clause: Table 6-2, status: secondary, via: mdesign}
   with: {Sut: MPa}
   cases:
     - {when: finish == "ground", formula: "min(1.58 * Sut^-0.085, 1)"}
@@ -74,7 +87,7 @@
 - default: shaft_reliability
   scope: require
   title: Required reliability of a shaft
-  source: {document: gearcheck, clause: customary reliability of a shaft, status: unverified}
+  source: {document: gearcheck, clause: customary reliability, status: unverified}
   formula: 99 %
   assumes: drive.reliability is for the gears only
   examples: [{expect: 0.99}]

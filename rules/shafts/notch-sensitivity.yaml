@@ -9,7 +9,9 @@
   cases:
     - when: &fitted stated(radius) and 50 <= Sut <= 250
       formula: 1 / (1 + (0.246 - 3.08e-3 * Sut + 1.51e-5 * Sut^2 - 2.67e-8 * Sut^3) / sqrt(radius))
-    - {when: otherwise, formula: 1}
+    - when: otherwise
+      source: &full {document: gearcheck, clause: a notch counts in full, status: unverified}
+      formula: 1
   examples:
     - {given: {Sut: 105 ksi, radius: 0.11 in}, expect: 0.85, from: &ex Shigley Example 7-1}
     - {expect: 1}
@@ -25,7 +27,7 @@
     - when: *fitted
       formula: >-
         1 / (1 + max(0.190 - 2.51e-3 * Sut + 1.35e-5 * Sut^2 - 2.67e-8 * Sut^3, 0) / sqrt(radius))
-    - {when: otherwise, formula: 1}
+    - {when: otherwise, source: *full, formula: 1}
   examples:
     - {given: {Sut: 105 ksi, radius: 0.11 in}, expect: 0.88, from: *ex}
     - {given: {Sut: 245 ksi, radius: 0.11 in}, expect: 1}
@@ -37,7 +39,7 @@
   title: Notch sensitivity in bending, where no radius is known
   on_demand: true
   accepts: *share
-  source: &full {document: gearcheck, clause: a notch counts in full, status: unverified}
+  source: *full
   formula: 1
   examples: [{expect: 1}]
 

@@ -8,7 +8,7 @@
     - {when: applicable(keyed.key_b), formula: '"keyseat"'}
     - when: otherwise
       formula: '"keyseat"'
-      assumes: &hub no key is described, and a keyseat stands for whatever holds the hub
+      assumes: &hub it stands for whatever holds the hub
   examples: [{expect: keyseat}, {given: {keyed.key_b: 8}, expect: keyseat}]
 
 - id: feature
@@ -21,14 +21,23 @@
   assumes: *hub
   examples: [{expect: keyseat}]
 
+- id: bearing_notch
+  scope: shaft
+  title: Notch under a bearing
+  unit: text
+  on_demand: true
+  source: *which
+  formula: '"none"'
+  assumes: a step or groove counts only if it is listed under shoulders
+  examples: [{expect: none}]
+
 - id: feature
   scope: bearing
   title: Notch at this section
   unit: text
   on_demand: true
   source: *which
-  formula: '"none"'
-  assumes: a step or groove beside a bearing counts only if it is listed under shoulders
+  formula: bearing_notch
   examples: [{expect: none}]
 
 - id: feature
@@ -64,8 +73,10 @@
   on_demand: true
   accepts: {least: 1}
   source: *estimates
-  table: {name: shigley-10/notches, by: {notch: feature}, column: Kt}
-  examples: [{given: {feature: keyseat}, expect: 2.14}]
+  cases:
+    - &plain {when: feature == "none", source: *which, formula: 1}
+    - {when: otherwise, table: {name: shigley-10/notches, by: {notch: feature}, column: Kt}}
+  examples: [{given: {feature: keyseat}, expect: 2.14}, {given: {feature: none}, expect: 1}]
 
 - id: Kts
   scope: section
@@ -73,5 +84,7 @@
   on_demand: true
   accepts: {least: 1}
   source: *estimates
-  table: {name: shigley-10/notches, by: {notch: feature}, column: Kts}
-  examples: [{given: {feature: sharp-fillet}, expect: 2.2}]
+  cases:
+    - *plain
+    - {when: otherwise, table: {name: shigley-10/notches, by: {notch: feature}, column: Kts}}
+  examples: [{given: {feature: sharp-fillet}, expect: 2.2}, {given: {feature: none}, expect: 1}]

@@ -4,7 +4,7 @@
   unit: text
   on_demand: true
   variants: [goodman, gerber, asme-elliptic, soderberg]
-  source: &fatigue {document: shigley-10, clause: §7-4, status: unverified}
+  source: &fatigue {document: shigley-10, clause: Eq. 7-7 to 7-14, status: unverified}
   cases:
     - {variant: goodman, formula: '"goodman"'}
     - {variant: gerber, formula: '"gerber"'}
@@ -23,15 +23,15 @@
   source: {document: shigley-10, clause: Eq. 7-7, status: unverified}
   cases:
     - {when: sigma_a / Se + sigma_m / Sut == 0, formula: inf}
-    - when: criterion == "goodman" and sigma_a + sigma_m > 0
+    - when: criterion == "goodman" and sigma_a / Se + sigma_m / Sut > 0
       formula: 1 / (sigma_a / Se + sigma_m / Sut)
-    - when: criterion == "gerber" and sigma_a + sigma_m > 0
+    - when: criterion == "gerber" and sigma_a / Se + sigma_m / Sut > 0
       source: {document: shigley-10, clause: Eq. 7-10, status: secondary, via: shigley-answers}
       formula: 2 / (sigma_a / Se + hypot(sigma_a / Se, 2 * sigma_m / Sut))
-    - when: criterion == "asme-elliptic" and sigma_a + sigma_m > 0
+    - when: criterion == "asme-elliptic" and sigma_a / Se + sigma_m / Sut > 0
       source: {document: shigley-10, clause: Eq. 7-12, status: secondary, via: shigley-answers}
       formula: 1 / hypot(sigma_a / Se, sigma_m / material.yield_strength)
-    - when: criterion == "soderberg" and sigma_a + sigma_m > 0
+    - when: criterion == "soderberg" and sigma_a / Se + sigma_m / Sut > 0
       source: {document: shigley-10, clause: Eq. 7-14, status: secondary, via: shigley-answers}
       formula: 1 / (sigma_a / Se + sigma_m / material.yield_strength)
   examples:
@@ -44,6 +44,7 @@
     - {given: {<<: *problem, criterion: asme-elliptic, diameter: 25.77}, expect: 2.000, from: *from}
     - {given: {<<: *problem, criterion: soderberg, diameter: 27.70}, expect: 2.000, from: *from}
     - {given: {sigma_a: 0, sigma_m: 0, Se: 210, Sut: 700}, expect: inf}
+    - {given: {sigma_a: 1e-10, sigma_m: 0, Se: 210, Sut: 700}, expect: inf}
 
 - id: ny
   scope: section

@@ -20,7 +20,7 @@
 - default: mesh_angle
   scope: shaft
   title: Angle between the meshes
-  source: {document: gearcheck, clause: shafts in one plane unless stated, status: unverified}
+  source: {document: gearcheck, clause: shafts in one plane, status: unverified}
   formula: 180 deg
   assumes: the shafts lie in one plane, with the two meshes on opposite sides
   examples: [{expect: 180}]

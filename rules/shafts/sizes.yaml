@@ -2,9 +2,9 @@
 - check: gear_bore
   scope: seat
   title: The gear's bore is the shaft's diameter
-  source: &sizes {document: gearcheck, clause: a bore matches its seat, status: unverified}
+  source: {document: gearcheck, clause: a bore matches its seat, status: unverified}
   applies: stated(member.bore) and stated(diameter)
-  require: not abs(member.bore / diameter - 1) > 0.1 %
+  require: max(member.bore / diameter, diameter / member.bore) <= 1.001
   key: diameter
   message: the gear's bore is {member.bore}, and the shaft's diameter there is {diameter}
   remedy: correct one, or state the seat's own diameter beside the gear's position
@@ -16,7 +16,7 @@
 - check: under_root
   scope: seat
   title: The teeth do not cut into the diameter that is rated
-  source: *sizes
+  source: {document: gearcheck, clause: teeth clear the shaft, status: unverified}
   applies: >-
     stated(diameter) and not stated(member.bore)
     and not (driven > 0 and stated(stage.gear.internal) and stage.gear.internal)
@@ -49,25 +49,34 @@
   formula: 0 mm - greatest(-shoulders.diameter)  # a length even over no shoulders
   examples: [{expect: 0}]
 
+- id: d_thinnest
+  scope: shaft
+  title: Least of its diameters
+  unit: mm
+  on_demand: true
+  source: *steps
+  cases:
+    - {when: stated(diameter), formula: "min(-greatest(-sections.diameter), diameter)"}
+    - {when: otherwise, formula: -greatest(-sections.diameter)}
+  examples:
+    - {given: {diameter: 25}, expect: 25}
+    - {expect: incomplete}
+
 - check: shoulders
   scope: shaft
   title: A stepped shaft has its shoulders described
   note: The thinner side of a step is often the weakest place, and only a listed step is checked.
   source: *steps
-  severity: warn
   applies: stated(material) and step > 0
   cases:
     - when: d_shoulder == 0
       key: d_shoulder
       needs: its diameters differ by {step}, so list each step under shoulders
-    - when: otherwise
-      require: >-
-        not (greatest(d_shoulder - sections.diameter) > 0
-        or stated(diameter) and d_shoulder > diameter)
-  message: the thinnest shoulder that is listed has a diameter of {d_shoulder}
-  remedy: the shaft is thinner elsewhere, so list that step too
+    - {when: otherwise, require: d_shoulder <= d_thinnest}
+  message: the thinnest shoulder listed is {d_shoulder}, and the shaft's least diameter {d_thinnest}
+  remedy: list the step down to that diameter under shoulders
   examples:
     - {given: {material: one, step: 5}, expect: incomplete}
-    - {given: {material: one, step: 5, diameter: 25, d_shoulder: 30}, expect: warn}
+    - {given: {material: one, step: 5, diameter: 25, d_shoulder: 30}, expect: fail}
     - {given: {material: one, step: 5, diameter: 25, d_shoulder: 25}, expect: pass}
     - {given: {material: one, step: 0}, expect: not-applicable}

@@ -5,7 +5,7 @@
   unit: N*m
   on_demand: true
   accepts: {least: 0}
-  source: &steady {document: gearcheck, clause: a turning shaft under steady load, status: unverified}
+  source: &steady {document: gearcheck, clause: turning under steady load, status: unverified}
   formula: load_factor * M
   examples: [{given: {M: 100, load_factor: 1.25}, expect: 125}]
 
@@ -26,9 +26,19 @@
   on_demand: true
   accepts: {least: 0}
   source: *steady
-  formula: 0
-  assumes: the torque is steady and does not reverse
-  examples: [{expect: 0}]
+  cases:
+    - when: >-
+        (stated(gear_seat.member.reversed_bending) and gear_seat.member.reversed_bending
+        or stated(pinion_seat.member.reversed_bending) and pinion_seat.member.reversed_bending)
+        and T > 0
+      needs: >-
+        a gear on this shaft is loaded both ways, so state the torque's amplitude under given, or
+        describe the gear as an idler
+    - {when: otherwise, formula: 0, assumes: the torque is steady and does not reverse}
+  examples:
+    - {expect: 0}
+    - {given: {pinion_seat.member.reversed_bending: true, T: 50}, expect: incomplete}
+    - {given: {pinion_seat.member.reversed_bending: true, T: 0}, expect: 0}
 
 - id: sigma_a
   scope: section

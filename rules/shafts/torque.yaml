@@ -15,20 +15,12 @@
   source: *carried
   cases:
     - when: stated(pinion_seat.member.idler) and pinion_seat.member.idler
-      source: {document: gearcheck, clause: an idler's shaft carries no torque, status: unverified}
+      source: {document: gearcheck, clause: an idler passes no torque on, status: unverified}
       formula: 0
     - {when: otherwise, formula: member.T}
   examples:
     - {given: {member.T: 49.4}, expect: 49.4}
     - {given: {pinion_seat.member.idler: true}, expect: 0}
-
-- default: load_factor
-  scope: shaft
-  title: Load factor
-  source: {document: gearcheck, clause: nominal loads unless stated, status: unverified}
-  formula: 1
-  assumes: shafts and bearings are rated at the nominal load, without shocks
-  examples: [{expect: 1}]
 
 - id: Tm
   scope: section

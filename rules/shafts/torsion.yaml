@@ -1,7 +1,7 @@
 - default: shaft
   scope: require
   title: Least safety factor of a shaft
-  source: {document: gearcheck, clause: the method sets no least safety, status: unverified}
+  source: {document: gearcheck, clause: no least safety is set, status: unverified}
   formula: 1
   examples: [{expect: 1}]
 
@@ -34,13 +34,16 @@
   source: *torsion
   applies: stated(diameter)
   cases:
-    - {when: stated(material), require: diameter >= d_min}
-    - {when: otherwise, key: material, needs: such as c45}
+    - {when: stated(material), require: diameter >= d_min * load_factor^(1/3)}
+    - {when: otherwise, key: material, needs: "a name from materials, such as c45"}
   key: diameter
-  message: the shaft is {diameter} thick, and its torque alone needs {d_min}
+  message: >-
+    the shaft is {diameter} thick; its nominal torque alone needs {d_min}, and the load factor is
+    {load_factor}
   remedy: thicken it, or use a stronger material
   examples:
     - {given: {material: one, diameter: 15, d_min: 13.49}, expect: pass}
     - {given: {material: one, diameter: 12, d_min: 13.49}, expect: fail}
+    - {given: {material: one, diameter: 15, d_min: 13.49, load_factor: 1.5}, expect: fail}
     - {given: {diameter: 15}, expect: incomplete}
     - {expect: not-applicable}

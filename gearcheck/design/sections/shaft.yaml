@@ -58,7 +58,9 @@ properties:
     enum: [ground, machined, cold-drawn, hot-rolled, as-forged]
   load_factor:
     title: Load factor
-    description: Multiplies the loads in the checks of this shaft and its bearings. Default 1.
+    description: >-
+      Multiplies the loads in the checks of this shaft and its bearings. Default: the overload factor
+      given for its stages, else the application factor of drive.driver and drive.driven, else 1.
     x-quantity: number
     x-bounds: {least: 1}
     examples: [1.25]

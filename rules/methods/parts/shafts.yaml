@@ -1,6 +1,6 @@
 needs: shafts
 rules:
-  - all: [shafts/torque, shafts/torsion, shafts/rotation]
+  - all: [shafts/torque, shafts/shocks, shafts/torsion, shafts/rotation]
   - cylindrical: [shafts/cylindrical-forces]
   - bevel: [shafts/bevel-forces]
   - all:
@@ -18,6 +18,7 @@ rules:
       - bearings/equivalent-load
       - bearings/life
       - bearings/static
+      - bearings/thrust
       - keys/defaults
       - keys/size
       - keys/pressure

@@ -1,0 +1,40 @@
+- id: series
+  scope: bearing
+  title: Series in the catalogue
+  on_demand: true
+  source: {document: nsk-e1102, clause: deep-groove tables, status: secondary, via: nsk}
+  table: {name: nsk-e1102/deep-groove, by: {designation: designation.basic}, column: series}
+  examples: [{given: {designation.basic: 6008}, expect: 60}]
+
+- id: Fa_max
+  scope: bearing
+  title: Greatest thrust on a deep-groove bearing
+  unit: N
+  on_demand: true
+  note: The maker states it for a purely axial load. Small and light bearings take half as much.
+  source: &capacity {document: skf-17000, clause: axial load capacity, status: secondary, via: skf}
+  cases:
+    - when: >-
+        stated(designation) and listed_bore > 0 and (listed_bore <= 12 mm or series in [60, 68, 69])
+        or stated(bore) and bore <= 12 mm
+      formula: 0.25 * C0
+    - {when: otherwise, formula: 0.5 * C0}
+  examples:
+    - {given: {designation: 6008, designation.basic: 6008}, expect: 2875}
+    - {given: {designation: 6201, designation.basic: 6201}, expect: 762.5}
+    - {given: {designation: 6208, designation.basic: 6208}, expect: 8950}
+
+- check: thrust_limit
+  scope: bearing
+  title: The thrust does not push the balls over the edge of the groove
+  source: *capacity
+  severity: warn
+  applies: applicable(L10h) and family == "deep-groove-ball" and Fa > 0
+  require: load_factor * Fa <= Fa_max
+  key: at
+  message: its thrust is {Fa} times a load factor of {load_factor}, and it can take {Fa_max}
+  remedy: use a heavier series, or a bearing made for thrust
+  examples:
+    - {given: {kind: deep-groove-ball, Fa: 400, Fa_max: 500}, expect: pass}
+    - {given: {kind: deep-groove-ball, Fa: 400, Fa_max: 500, load_factor: 1.5}, expect: warn}
+    - {given: {kind: deep-groove-ball, Fa: 0}, expect: not-applicable}

@@ -1,0 +1,72 @@
+# Values stay at the nominal load; the checks of shafts, bearings and keys take the shocks in.
+- id: KA
+  scope: shaft
+  title: Application factor of the drive's classes
+  aliases: [Ko]
+  on_demand: true
+  accepts: {least: 1}
+  source: {document: din-3990-11, clause: Table A.1, status: secondary, via: din3990}
+  table: {name: din-3990-11/application, by: {driver: drive.driver, driven: drive.driven}}
+  examples: [{given: {drive.driver: uniform, drive.driven: moderate-shock}, expect: 1.5}]
+
+# Whichever name a method has for a stage's factor, the other is its alias. So one of mesh.Ko and
+# mesh.KA is the stage's, and the other the shaft's.
+- id: Ko_given
+  scope: seat
+  title: Factor given as Ko, 0 if none
+  on_demand: true
+  accepts: {least: 0}
+  source: &given {document: gearcheck, clause: a mesh passes its shocks on, status: unverified}
+  cases: [{when: stated(mesh.Ko), formula: mesh.Ko}, {when: otherwise, formula: 0}]
+  examples: [{given: {mesh.Ko: 1.75}, expect: 1.75}, {expect: 0}]
+
+- id: K_given
+  scope: seat
+  title: Overload factor given for this mesh or its shaft, 0 if none
+  on_demand: true
+  accepts: {least: 0}
+  source: *given
+  cases:
+    - {when: stated(mesh.KA), formula: "max(mesh.KA, Ko_given)"}
+    - {when: otherwise, formula: Ko_given}
+  examples:
+    - {given: {mesh.KA: 1.35, Ko_given: 1.25}, expect: 1.35}
+    - {given: {Ko_given: 1.25}, expect: 1.25}
+
+- id: K_shock
+  scope: shaft
+  title: Factor for the shocks that the design declares
+  on_demand: true
+  accepts: {least: 1}
+  source: *given
+  cases:
+    - {when: product(seats.K_given) > 0, formula: greatest(seats.K_given)}
+    - {when: otherwise, formula: "max(KA, greatest(seats.K_given))"}
+  examples:
+    - {given: {pinion_seat.K_given: 1.25, KA: 1.5}, expect: 1.25}
+    - {given: {drive.driver: uniform, drive.driven: moderate-shock}, expect: 1.5}
+
+- default: load_factor
+  scope: shaft
+  title: Load factor
+  source: {document: gearcheck, clause: the declared shocks count, status: unverified}
+  cases:
+    - when: >-
+        greatest(seats.K_given) > 0
+        or stated(drive.driver) and drive.driver != "uniform"
+        or stated(drive.driven) and drive.driven != "uniform"
+      formula: K_shock
+      assumes: the declared shocks load shafts and bearings too
+    - when: >-
+        greatest(seats.K_given) == 0
+        and stated(drive.driver) and drive.driver == "uniform"
+        and stated(drive.driven) and drive.driven == "uniform"
+      formula: 1
+    - when: otherwise
+      formula: 1
+      assumes: no shocks on shafts and bearings; state drive.driver and drive.driven
+  examples:
+    - {given: {drive.driver: light-shock, drive.driven: heavy-shock}, expect: 1.85}
+    - {given: {drive.driven: heavy-shock}, expect: incomplete}
+    - {given: {drive.driver: uniform, drive.driven: uniform}, expect: 1}
+    - {expect: 1}
