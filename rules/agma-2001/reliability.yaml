@@ -4,6 +4,7 @@
   aliases: [YZ]
   source:
     {document: agma-2001-d04, clause: "clause 18, Table 11", status: secondary, via: python-gearbox}
+  remedy: use a reliability from 50 % to 99.99 %, or state KR under given
   cases:
     - when: drive.reliability in [0.5, 0.9, 0.99, 0.999, 0.9999]
       table: &rows {name: agma-2001-d04/reliability, by: {reliability: drive.reliability}}

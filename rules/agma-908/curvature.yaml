@@ -55,7 +55,7 @@
   title: Radius of curvature of the larger member there
   unit: mm
   on_demand: true
-  source: {document: agma-908-b89, clause: "Eqs. 4.5, 4.7", status: secondary, via: agma-standards}
+  source: {document: agma-908-b89, clause: Eq. 4.5, status: secondary, via: agma-standards}
   formula: gT - s2 * rho_1
   examples: [{given: {gT: 12, rho_1: 3}, expect: 9}, {given: {gT: 12, rho_1: 3, s2: -1}, expect: 15}]
 

@@ -5,7 +5,7 @@
   scope: member
   title: Ratio of the tool's teeth to the member's
   on_demand: true
-  source: {document: agma-908-b89, clause: "Eqs. 5.57, 5.58", status: secondary, via: agma-standards}
+  source: {document: agma-908-b89, clause: Eq. 5.58, status: secondary, via: agma-standards}
   formula: n0 / n_v
   examples: [{given: {n0: 30, n_v: 20}, expect: 1.5}]
 
@@ -22,17 +22,19 @@
   title: Angle from the tooth's centre line to where the fillet leaves the root
   unit: deg
   on_demand: true
-  source: {document: agma-908-b89, clause: Eqs. 5.56 to 5.58, status: secondary, via: agma-standards}
-  cases:
-    - {when: lambda0 >= 0 deg, formula: &angle n0_n * (pi / n0 * rad - lambda0)}
-    - when: lambda0 < 0 deg
-      formula: *angle
-      assumes: >-
-        a tool tip radius of {rhofP} modules, although the tip is too narrow for it; state the real
-        rack.root_radius, which gives a lower J
+  source: {document: agma-908-b89, clause: Eq. 5.58, status: secondary, via: agma-standards}
+  note: >-
+    The two rounds of the tool's tip may overlap a little: at 25 deg, a dedendum of 1.35 and a radius
+    of 0.27, which reproduce AGMA's tables, put each 0.016 modules past the middle.
+  valid: lambda0 / rad * rs0 >= -0.02
+  remedy: >-
+    the tool's tip is too narrow for its radius, which overstates J, so state a smaller
+    rack.root_radius or rack.dedendum
+  formula: n0_n * (pi / n0 * rad - lambda0)
   examples:
-    - {given: {n0: 30, n_v: 20, lambda0: 0.25}, expect: 8.625}
-    - {given: {n0: 30, n_v: 20, lambda0: -0.25}, expect: 9.375}
+    - {given: {n0: 30, n_v: 20, lambda0: 0.25, rs0: 16}, expect: 8.625}
+    - {given: {n0: 30, n_v: 20, lambda0: -0.05, rs0: 16}, expect: 9.075}
+    - {given: {n0: 30, n_v: 20, lambda0: -0.25, rs0: 16}, expect: out-of-range}
 
 - id: t_least
   scope: member
@@ -55,7 +57,7 @@
   title: Least radius of curvature of the fillet, in modules
   on_demand: true
   source: {document: agma-908-b89, clause: Eq. 5.68, status: secondary, via: agma-standards}
-  formula: rhofP + (rg0 - rs0)^2 / (rg * rg0 / (rg + rg0) - (rg0 - rs0))
+  formula: rho_a0 + (rg0 - rs0)^2 / (rg * rg0 / (rg + rg0) - (rg0 - rs0))
   examples:
     - {given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}, expect: 0.3427}
     - {given: {<<: *spur, cutter.teeth: 30, cutter.profile_shift: 0.1}, expect: 0.4052}

@@ -13,11 +13,11 @@
   applies: s > 0
   cases:
     - when: not stated(cutter.teeth)
-      formula: d * sin(alpha_t) / 2 - mn * (hFfP - xg) / sin(alpha_t)
+      formula: d * sin(alpha_t) / 2 - mn * (hfP - rho_a0 * (1 - sin(alpha_n)) - xg) / sin(alpha_t)
     - when: stated(cutter.teeth)
       formula: >-
         d * sin(alpha_t) / 2 - mn * sin(alpha_n) / sin(alpha_t)
-        * (rnb * tan(alpha_n) - (rnb + rnb0) * tan(phi_g) + sqrt(rs0^2 - rnb0^2) + rhofP)
+        * (rnb * tan(alpha_n) - (rnb + rnb0) * tan(phi_g) + sqrt(rs0^2 - rnb0^2) + rho_a0)
   examples:
     - {given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, rhofP: 0.25}, expect: 0.3210}
     - {given: {<<: *spur, cutter.teeth: 30, cutter.profile_shift: 0.1}, expect: 0.8836}

@@ -15,7 +15,7 @@
       formula: tooth_thinning / mn
     - {when: stated(backlash) and not stated(tooth_thinning), formula: backlash / (2 * mn)}
     - when: otherwise
-      source: {document: agma-908-b89, clause: clause 7, status: secondary, via: agma-standards}
+      source: {document: gearcheck, clause: thinning as in AGMA 908 clause 7, status: unverified}
       formula: 0.024
       assumes: as in AGMA's tables of J, since no tooth_thinning or backlash is stated
   examples:

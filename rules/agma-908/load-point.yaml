@@ -6,13 +6,10 @@
   note: >-
     `hpstc` is the highest point of single tooth contact. Teeth too coarse to share the load take
     `tip`. AGMA's Table 5-1 sets the accuracy needed; gearcheck does not have it.
-  source: {document: agma-908-b89, clause: clause 5.2, status: secondary, via: agma-standards}
+  source: {document: gearcheck, clause: point of load application, status: unverified}
   variants: [hpstc, tip]
   cases:
-    - variant: hpstc
-      formula: '"hpstc"'
-      assumes: >-
-        the teeth are accurate enough to share the load; if not, write options: {load_point: tip}
+    - {variant: hpstc, formula: '"hpstc"'}
     - {variant: tip, formula: '"tip"'}
   examples: [{expect: hpstc}, {variant: tip, expect: tip}]
 
@@ -43,14 +40,18 @@
     - when: eps_beta == 0 and load_point == "hpstc"
       source:
         {document: agma-908-b89, clause: "Eqs. 3.14, 5.11", status: secondary, via: agma-standards}
+      assumes: &shared >-
+        the teeth are accurate enough to share the load; if not, write options: {load_point: tip}
       formula: (g_Nf + pb) / (rnb * mn)
     - when: 0 < eps_beta <= 1 and load_point == "hpstc" and s2 > 0
       source:
         {document: agma-908-b89, clause: Eqs. 5.12 to 5.18, status: secondary, via: agma-standards}
+      assumes: *shared
       formula: ((mate.rnb + rnb) * tan(phi_nr) - sqrt(mate.rna^2 - mate.rnb^2) + pN / mn) / rnb
     - when: 0 < eps_beta <= 1 and load_point == "hpstc" and s2 < 0
       source:
         {document: agma-908-b89, clause: "Eqs. 5.12 to 5.18, signs for a ring", status: unverified}
+      assumes: *shared
       formula: (sqrt(mate.rna^2 - mate.rnb^2) - (mate.rnb - rnb) * tan(phi_nr) + pN / mn) / rnb
   examples:
     - {given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}, expect: 0.4109}

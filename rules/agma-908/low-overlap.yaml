@@ -31,7 +31,7 @@
   formula: >-
     root(2 * rnL_conv * sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))
     - rg / 2 * (3 * sin(t) + sin(t - 2 * (theta_root + n0_n * (acos(rg0_rs0 * cos(t)) - t))))
-    - (rg0 * sin(t) - rs0 * sqrt(1 - (rg0_rs0 * cos(t))^2) - rhofP)
+    - (rg0 * sin(t) - rs0 * sqrt(1 - (rg0_rs0 * cos(t))^2) - rho_a0)
     * (1 + sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))^2),
     t, t_least, 90 deg)
   examples:
@@ -42,8 +42,7 @@
   title: Angle that the member has rolled there, as conventional
   unit: deg
   on_demand: true
-  source:
-    {document: agma-908-b89, clause: "Eqs. 5.53, 5.56 to 5.58", status: secondary, via: agma-standards}
+  source: {document: agma-908-b89, clause: "Eqs. 5.53, 5.58", status: secondary, via: agma-standards}
   formula: theta_root + n0_n * (acos(rg0_rs0 * cos(t_conv)) - t_conv)
   examples: [{given: *low, expect: 15.766}]
 
@@ -53,7 +52,7 @@
   accepts: {}
   on_demand: true
   source: {document: agma-908-b89, clause: Eqs. 5.53 to 5.55, status: secondary, via: agma-standards}
-  formula: rg0 * sin(t_conv) - rs0 * sqrt(1 - (rg0_rs0 * cos(t_conv))^2) - rhofP
+  formula: rg0 * sin(t_conv) - rs0 * sqrt(1 - (rg0_rs0 * cos(t_conv))^2) - rho_a0
   examples: [{given: *low, expect: -2.3169}]
 
 - id: s_conv

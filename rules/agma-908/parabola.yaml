@@ -12,7 +12,7 @@
   formula: >-
     root(2 * rnL * sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))
     - rg / 2 * (3 * sin(t) + sin(t - 2 * (theta_root + n0_n * (acos(rg0_rs0 * cos(t)) - t))))
-    - (rg0 * sin(t) - rs0 * sqrt(1 - (rg0_rs0 * cos(t))^2) - rhofP)
+    - (rg0 * sin(t) - rs0 * sqrt(1 - (rg0_rs0 * cos(t))^2) - rho_a0)
     * (1 + sin(t - theta_root - n0_n * (acos(rg0_rs0 * cos(t)) - t))^2),
     t, t_least, 90 deg)
   examples:
@@ -24,8 +24,7 @@
   title: Angle that the member has rolled there
   unit: deg
   on_demand: true
-  source:
-    {document: agma-908-b89, clause: "Eqs. 5.53, 5.56 to 5.58", status: secondary, via: agma-standards}
+  source: {document: agma-908-b89, clause: "Eqs. 5.53, 5.58", status: secondary, via: agma-standards}
   formula: theta_root + n0_n * (acos(rg0_rs0 * cos(t_crit)) - t_crit)
   examples: [{given: *spur, expect: 14.63}]
 
@@ -35,7 +34,7 @@
   accepts: {}
   on_demand: true
   source: {document: agma-908-b89, clause: Eqs. 5.53 to 5.55, status: secondary, via: agma-standards}
-  formula: rg0 * sin(t_crit) - rs0 * sqrt(1 - (rg0_rs0 * cos(t_crit))^2) - rhofP
+  formula: rg0 * sin(t_crit) - rs0 * sqrt(1 - (rg0_rs0 * cos(t_crit))^2) - rho_a0
   examples: [{given: *spur, expect: -1.8835}]
 
 - id: s_crit

@@ -5,7 +5,7 @@
   scope: member
   title: Teeth of the tool
   on_demand: true
-  source: &tool {document: agma-908-b89, clause: clause 5.5, status: secondary, via: agma-standards}
+  source: &tool {document: agma-908-b89, clause: the generating tool, status: unverified}
   cases:
     - {when: stated(cutter.teeth), formula: cutter.teeth}
     - {when: otherwise, formula: 10000, assumes: "cut by a hob or rack, since no cutter is stated"}
@@ -23,6 +23,24 @@
   examples:
     - {given: {cutter.teeth: 30, cutter.profile_shift: 0.1}, expect: 0.1}
     - {given: {cutter.profile_shift: 0.1}, expect: 0}
+
+- id: rho_a0
+  scope: member
+  title: Tip radius of the tool, in modules
+  accepts: {least: 0}
+  on_demand: true
+  source: {document: gearcheck, clause: the rack is the tool, status: unverified}
+  cases:
+    - when: >-
+        not (stated(rack.root_radius) or stated(stage.rack.root_radius))
+        and hfP * tan(alpha_n) + (rhofP * (1 - sin(alpha_n)) - spr) / cos(alpha_n) > pi / 4
+      assumes: the default root radius, {rhofP}, does not fit this tool's tip; state rack.root_radius
+      formula: 0.25
+    - {when: otherwise, formula: rhofP}
+  examples:
+    - {given: {alpha_n: 22.5}, expect: 0.38}
+    - {given: {alpha_n: 25}, expect: 0.25}
+    - {given: {alpha_n: 25, stage.rack.root_radius: 0.3}, expect: 0.3}
 
 - id: n0
   scope: member
@@ -45,8 +63,8 @@
   title: Radius to the centre of the tool's tip round, in modules
   on_demand: true
   source: {document: agma-908-b89, clause: Eq. 5.39, status: secondary, via: agma-standards}
-  formula: n0 / 2 + hfP + x0 - rhofP
-  examples: [{given: {n0: 30, x0: 0.1, rhofP: 0.25}, expect: 16.1}]
+  formula: n0 / 2 + hfP + x0 - rho_a0
+  examples: [{given: {n0: 30, x0: 0.1, rho_a0: 0.25}, expect: 16.1}]
 
 - id: lambda0
   scope: member
@@ -56,10 +74,10 @@
   on_demand: true
   note: This is half of AGMA's lambda_ns.
   source:
-    {document: agma-908-b89, clause: "Eqs. 5.40, 5.42, 5.46, 5.47", status: secondary, via: agma-standards}
+    {document: agma-908-b89, clause: "Eqs. 5.40, 5.42, 5.47", status: secondary, via: agma-standards}
   formula: >-
     (inv(alpha_n) + (pi / 2 + 2 * x0 * tan(alpha_n)) / n0 - inv(acos(rnb0 / rs0))
-    + (spr - rhofP) / rnb0) * rad
+    + (spr - rho_a0) / rnb0) * rad
   examples:
     - {given: &shaper {n0: 30, x0: 0.1, rhofP: 0.25, alpha_n: 20}, expect: 0.2487}
     - {given: {<<: *shaper, spr: 0.05}, expect: 0.4520}

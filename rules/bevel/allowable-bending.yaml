@@ -18,11 +18,22 @@
       valid: *axis
       with: *surface
       formula: 48 * material.HB + 5980
-    - when: material.family == "flame-hardened-steel"
-      valid: not stated(material.hardness) or material.HRC >= 50 HRC
-      table:
+    - when: >-
+        material.family == "flame-hardened-steel"
+        and (material.class == "pattern-a" and material.grade == 1
+        or material.class == "pattern-b" and material.grade == 2)
+      valid: &hardened not stated(material.hardness) or material.HRC >= 50 HRC
+      table: &patterns
         name: shigley-8/bevel-bending-flame-hardened
         by: {pattern: material.class, grade: material.grade}
+    # The book has a misprint in one of the other cells and a blank in the other.
+    - when: >-
+        material.family == "flame-hardened-steel"
+        and not (material.class == "pattern-a" and material.grade == 1
+        or material.class == "pattern-b" and material.grade == 2)
+      source: {document: shigley-8, clause: "Table 15-6, as in AGMA 2003-D19", status: unverified}
+      valid: *hardened
+      table: *patterns
     - when: material.family == "carburized-steel"
       valid: not stated(material.hardness) or material.HRC >= material.HRC_least
       table: {name: shigley-8/bevel-carburized, by: {grade: material.grade}, column: St}
@@ -50,6 +61,7 @@
       from: Shigley Example 15-1
     - {given: {<<: *steel, material.grade: 2}, expect: 14620 psi}
     - {given: {<<: *steel, material.hardness: 120 HB}, expect: out-of-range}
+    - {given: {material.kind: flame-hardened-steel, material.class: pattern-a}, expect: 22500 psi}
     - {given: {material.kind: flame-hardened-steel, material.class: pattern-b}, expect: 85 MPa}
     - {given: {material.kind: carburized-steel, material.grade: 2}, expect: 35000 psi}
     - {given: {material.kind: carburized-steel, material.hardness: 50 HRC}, expect: out-of-range}

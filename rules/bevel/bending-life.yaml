@@ -9,6 +9,7 @@
   source: {document: shigley-8, clause: Eq. 15-15, status: secondary, via: shigley-notes}
   variants: [upper, lower]
   valid: 1e2 <= N <= 1e10
+  remedy: the curves end there, so correct the life, or state YN under given
   cases:
     - when: N < 1e3 and material.family in ["carburized-steel", "through-hardened-steel"]
       formula: 2.7

@@ -36,7 +36,7 @@
       with: {mate.roughness_ra: uin, material.HB: HB}
       formula: 1 + 0.00075 * exp(-0.0122 * mate.roughness_ra) * (450 - material.HB)
     - when: otherwise
-      source: {document: shigley-8, clause: §15-3, status: unverified}
+      source: {document: shigley-8, clause: "Eqs. 15-16, 15-17 do not apply", status: unverified}
       formula: 1
   examples:
     - given: &soft

@@ -3,15 +3,28 @@
   title: Mounting factor
   accepts: {least: 1}
   source: &spread {document: shigley-8, clause: Eq. 15-11, status: secondary, via: shigley-notes}
+  remedy: the positions under shafts put a member outside its bearings, so correct straddle_mounted
   cases:
-    - {when: straddle_mounted == "both", formula: 1.00}
-    - {when: straddle_mounted == "one", formula: 1.10}
+    - when: straddle_mounted == "both"
+      valid:
+        - not applicable(pinion.span_offset) or pinion.span_offset <= 0.5
+        - not applicable(gear.span_offset) or gear.span_offset <= 0.5
+      formula: 1.00
+    - when: straddle_mounted == "one"
+      valid: >-
+        not (applicable(pinion.span_offset) and applicable(gear.span_offset))
+        or min(pinion.span_offset, gear.span_offset) <= 0.5
+      formula: 1.10
     - {when: straddle_mounted == "neither", formula: 1.25}
   examples:
     - {given: {straddle_mounted: both}, expect: 1.00}
     - {given: {straddle_mounted: one}, expect: 1.10}
     - {given: {straddle_mounted: neither}, expect: 1.25, from: &ex Shigley Example 15-1}
     - {expect: incomplete}
+    - {given: {straddle_mounted: both, gear.span_offset: 0.8}, expect: out-of-range}
+    - {given: {straddle_mounted: one, pinion.span_offset: 0.8, gear.span_offset: 0.2}, expect: 1.10}
+    - given: {straddle_mounted: one, pinion.span_offset: 0.8, gear.span_offset: 0.8}
+      expect: out-of-range
 
 - id: Km
   scope: stage

@@ -7,6 +7,7 @@
     Other materials take its loss at long lives, but not its gain at short ones.
   source: {document: shigley-8, clause: Eq. 15-14, status: secondary, via: shigley-notes}
   valid: 1e3 <= N <= 1e10
+  remedy: the curve ends there, so correct the life, or state ZN under given
   cases:
     - when: N < 1e4 and material.family in ["carburized-steel", "through-hardened-steel"]
       formula: 2

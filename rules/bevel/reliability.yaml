@@ -9,14 +9,18 @@
       formula: 0.50 - 0.25 * log10(1 - drive.reliability)
     - when: 0.90 <= drive.reliability < 0.99
       formula: 0.70 - 0.15 * log10(1 - drive.reliability)
-    - when: otherwise
+    - when: drive.reliability in [0.5, 0.9999]
       source: {document: shigley-8, clause: Table 15-3, status: secondary, via: shigley-notes}
-      table: {name: shigley-8/bevel-reliability, by: {failures: 1 - drive.reliability}}
+      table: &rows {name: shigley-8/bevel-reliability, by: {failures: 1 - drive.reliability}}
+    - when: otherwise
+      source: {document: shigley-8, clause: "Table 15-3, between its rows", status: unverified}
+      table: *rows
   examples:
     - {given: {drive.reliability: 99.5 %}, expect: 1.075, from: &ex Shigley Example 15-1}
     - {given: {drive.reliability: 90 %}, expect: 0.85}
     - {given: {drive.reliability: 50 %}, expect: 0.70}
     - {given: {drive.reliability: 99.99 %}, expect: 1.50}
+    - {given: {drive.reliability: 99.95 %}, expect: 1.3253}
     - {given: {drive.reliability: 99.999 %}, expect: out-of-range}
 
 - id: CR

@@ -6,11 +6,16 @@
   aliases: [sigma, st]
   unit: MPa
   source: {document: shigley-8, clause: Eq. 15-3, status: secondary, via: shigley-notes}
+  note: A rim under half a tooth depth is past even the spur gears' chart of KB.
+  valid: not applicable(mB) or mB >= 0.5
+  remedy: the bevel rating assumes a solid rim, so use a smaller bore or cut the teeth on the shaft
   formula: Ft / (b * mn) * Ko * Kv * Ks * Km / (Kx * J)
   examples:
-    - given: {Ft: 552.6 lbf, b: 1.1 in, mn: 0.2 in, Ko: 1, Kv: 1.299, Ks: 0.529, Km: 1.254, J: 0.216}
+    - given: &solid
+        {Ft: 552.6 lbf, b: 1.1 in, mn: 0.2 in, Ko: 1, Kv: 1.299, Ks: 0.529, Km: 1.254, J: 0.216}
       expect: 10020 psi
       from: Shigley Example 15-1
+    - {given: {<<: *solid, mB: 0.4}, expect: out-of-range}
 
 - id: sigma_H
   scope: member

@@ -4,11 +4,13 @@
   source: &limits
     {document: almeida, clause: "interference, after Shigley §13-7", status: secondary, via: almeida}
   applies: s2 > 0
-  valid: &unshifted pinion.x == 0 and gear.x == 0
+  valid: &unshifted pinion.x == 0 and gear.x == 0 and gear.k == 0
+  remedy: &shifted the formula is for unaltered teeth, so go by the interference check
   formula: sqrt(gear.z^2 + 4 * gear.haP * cos(beta) * (gear.z + gear.haP * cos(beta)) / sin(alpha_t)^2) - gear.z
   examples:
     - {given: {gear.z: 37, alpha_t: 20, beta: 0}, expect: 14.65, from: "Almeida, spur example 1.4"}
     - {given: {gear.z: 36, alpha_n: 20, beta: 25}, expect: 11.53, from: "Almeida, helical example 1.2"}
+    - {given: {gear.z: 37, alpha_t: 20, beta: 0, gear.k: 0.1}, expect: out-of-range}
 
 - id: z2_max
   scope: stage
@@ -16,6 +18,7 @@
   source: *limits
   applies: s2 > 0
   valid: *unshifted
+  remedy: *shifted
   cases:
     - {when: pinion.z * sin(alpha_t)^2 >= 2 * gear.haP * cos(beta), formula: inf}
     - when: otherwise

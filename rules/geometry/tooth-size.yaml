@@ -4,7 +4,7 @@
   aliases: [psi]
   unit: deg
   accepts: {least: 0}
-  source: {document: iso-21771, clause: 4.3.2, status: unverified}
+  source: {document: iso-21771, clause: helix angle, status: unverified}
   cases:
     - {when: type == "spur", formula: 0 deg}
     - {when: type == "helical", formula: helix_angle}
@@ -27,7 +27,7 @@
       source: &pitch {document: iso-21771, clause: "4.4 (23), (24)", status: secondary, via: gearcore}
     - when: stated(diametral_pitch)
       formula: 1 / diametral_pitch
-      source: &inch {document: shigley-8, clause: Eq. 13-1, status: unverified}
+      source: &inch {document: shigley-8, clause: diametral pitch, status: unverified}
     - {when: stated(normal_diametral_pitch), formula: 1 / normal_diametral_pitch, source: *inch}
     - when: stated(transverse_diametral_pitch)
       formula: cos(beta) / transverse_diametral_pitch

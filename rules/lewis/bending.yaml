@@ -21,7 +21,7 @@
   aliases: [sigma]
   unit: MPa
   source: *spur
-  valid: stated(Y) or (alpha_n == 20 deg and haP + k == 1 and x >= 0 and s > 0)
+  valid: stated(Y) or (alpha_n == 20 deg and haP + k == 1 and hfP <= 1.25 and x >= 0 and s > 0)
   remedy: the table of Y is for external full-depth 20 deg teeth, so state Y under given
   cases:
     - {when: beta == 0, formula: Fd / (b * mt * Y)}
@@ -29,6 +29,7 @@
   examples:
     - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20}, expect: 62.11}
     - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, alpha_n: 14.5}, expect: out-of-range}
+    - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, hfP: 1.6}, expect: out-of-range}
     - given:
         {beta: 30, Ko: 1.25, Kv: 1, pinion.T: 28.65, z: 15, mn: 1.65, Y: 0.289,
           face_width: 2 axial_pitches}

@@ -10,7 +10,7 @@ omits:
   - bevel and double-helical gears
   - J of internal teeth
   - scuffing, wear, yield and case depth
-  - the analytical load distribution, and overhung pinions
+  - the analytical load distribution, and overhung gears
   - Kv of teeth finer than A 6, and resonance
   - service factors
   - the metallurgical checks that a material's grade presumes

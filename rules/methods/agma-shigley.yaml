@@ -10,7 +10,7 @@ omits:
   - J of internal teeth
   - I of helical gears narrower than two axial pitches
   - scuffing, wear, yield and case depth
-  - overhung spur and helical pinions
+  - overhung spur and helical gears
   - resonance
 include: [geometry]
 rules:

@@ -1,4 +1,18 @@
 title: Geometry by ISO 21771, speeds and forces; no strength rating
+covers:
+  - spur, helical, internal and straight bevel geometry, with profile shift on cylindrical teeth
+  - interference, undercut, contact ratio, tip thickness and tip clearance
+  - speeds, torques and tooth forces through a train, idlers included
+  - backlash against a recommended range, and the mass of spur and helical gears
+  - shafts on two bearings, for torsion, fatigue and yield
+  - loads, rating life and static safety of rolling bearings
+  - sizes and pressure of parallel keys, and limits of ISO fits
+omits:
+  - the strength of the teeth
+  - spiral-bevel, worm, double-helical and planetary gears
+  - shaft deflection and critical speeds
+  - the torque that an interference fit holds
+  - housings, lubrication and heat
 rules:
   - all: [materials/surface, materials/hardness, train/teeth]
   - cylindrical:

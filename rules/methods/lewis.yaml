@@ -3,7 +3,9 @@ covers:
   - Lewis bending of spur and helical teeth, with the four Barth factors
   - Hertz contact stress at the pitch point, checked where a material states a contact_limit
 omits:
-  - Fatigue, stress concentration, load distribution, life and reliability
+  - fatigue, stress concentration, load distribution, life and reliability
+  - thin rims and teeth loaded both ways
+  - bevel gears
 include: [geometry]
 rules:
   - all: [train/least-safety, shigley/material-classes, shigley/elasticity]

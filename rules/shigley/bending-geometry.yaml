@@ -31,21 +31,33 @@
   variants: [chart, agma-908]
   cases:
     - variant: chart
-      when: beta == 0 and s > 0
+      when: beta == 0 and s > 0 and mate.z != 16
       accuracy: 4 %
-      valid:
+      valid: &spur_chart
         - &angle alpha_n == 20 deg
         - &unshifted x == 0 and mate.x == 0
         - &full_depth haP + k == 1 and mate.haP + mate.k == 1 and hfP <= 1.25 and rhofP >= 0.25
         - &external s2 > 0
         - &standard_distance abs(a - ad) <= 0.1 * mn
+        - &plain_tool spr == 0
+        - load_point == "hpstc"
       remedy: *off_chart
-      table: {name: shigley-8/spur-j, by: {teeth: z, mate: mate.z}}
+      table: &spur_j {name: shigley-8/spur-j, by: {teeth: z, mate: mate.z}}
+    # The step is about 0.002, downwards, on a chart that is read to 0.01.
+    - variant: chart
+      when: beta == 0 and s > 0 and mate.z == 16
+      accuracy: 4 %
+      source: {document: shigley-8, clause: "Fig. 14-6, extended", status: unverified}
+      assumes: extended by one tooth from the chart's lowest curve, that for a mate of 17
+      valid: *spur_chart
+      remedy: *off_chart
+      table: *spur_j
     - variant: chart
       when: beta > 0 and s > 0
       accuracy: 4 %
       source: {document: shigley-8, clause: "Figs. 14-7, 14-8", status: secondary, via: mech325-solver}
-      valid: [*angle, *unshifted, *full_depth, *external, *standard_distance, eps_beta >= 2]
+      valid:
+        [*angle, *unshifted, *full_depth, *external, *standard_distance, *plain_tool, eps_beta >= 2]
       remedy: *off_chart
       formula: J_75 * J_mate
     - variant: agma-908
@@ -84,6 +96,10 @@
     - {given: {z: 30, mate.z: 75, beta: 15}, expect: 0.554}
     - {given: {z: 30, mate.z: 75, beta: 15, eps_beta: 1.5}, expect: out-of-range}
     - {given: {z: 30, mate.z: 75, beta: 0, alpha_n: 25}, expect: out-of-range}
+    - {given: {z: 30, mate.z: 75, beta: 0, load_point: tip}, expect: out-of-range}
+    - {given: {z: 30, mate.z: 75, beta: 0, spr: 0.05}, expect: out-of-range}
+    - {given: {z: 50, mate.z: 16, beta: 0}, expect: 0.3935}
+    - {given: {z: 50, mate.z: 15, beta: 0}, expect: out-of-range}
     - {given: {s: -1}, expect: incomplete}
     - variant: agma-908
       given: &spur {mn: 1, alpha_n: 20, beta: 0, z: 21, mate.z: 35, rhofP: 0.25}

@@ -5,6 +5,7 @@
   note: The three curves give 1.6, 2.4 and 3.4 there; ln YN is interpolated in hardness.
   source: &between {document: agma-2101-e25, clause: clause 17, status: secondary, via: agma-standards}
   valid: 160 <= material.HB <= 400
+  remedy: below 3e6 cycles the chart covers 160 to 400 HB only, so state YN under given
   with: {material.HB: HB}
   cases:
     - {when: material.HB <= 250, formula: 1.6 * (2.4 / 1.6)^((material.HB - 160) / 90)}
@@ -21,6 +22,7 @@
   note: "`upper` is the chart's line for general service, `lower` that for critical service."
   source: {document: shigley-8, clause: Fig. 14-14, status: secondary, via: shigley-notes}
   variants: [upper, lower]
+  remedy: the curves run from 1e2 to 1e10 cycles, so correct the life, or state YN under given
   cases:
     - when: material.metal != "steel"
       source: {document: agma-2101-e25, clause: "17.2", status: secondary, via: agma-standards}

@@ -2,7 +2,7 @@
   scope: pinion
   title: Hardness-ratio factor
   aliases: [ZW]
-  source: {document: shigley-8, clause: §14-12, status: unverified}
+  source: &none {document: shigley-8, clause: "Eqs. 14-36, 14-37 do not apply", status: unverified}
   formula: 1
   examples: [{expect: 1}]
 
@@ -45,7 +45,7 @@
       with: {pinion.roughness_ra: uin, material.HB: HB}
       formula: 1 + 0.00075 * exp(-0.0112 * pinion.roughness_ra) * (450 - material.HB)
     - when: otherwise
-      source: {document: shigley-8, clause: §14-12, status: unverified}
+      source: *none
       formula: 1
   examples:
     - given:

@@ -4,6 +4,7 @@
   note: A helical member goes by its real number of teeth, as in Shigley's Example 14-5.
   source: {document: shigley-8, clause: Table 14-2, status: secondary, via: pydome}
   table: {name: shigley-8/lewis-y, by: {teeth: z}}
+  remedy: use at least 12 teeth, or state Y under given
   examples:
     - {given: {z: 17}, expect: 0.303, from: Shigley Example 14-4}
     - {given: {z: 72}, expect: 0.4324, from: Shigley Example 14-8}

@@ -34,13 +34,24 @@
   aliases: [KHpm]
   on_demand: true
   source: {document: shigley-8, clause: Eq. 14-33, status: secondary, via: cruncha}
+  remedy: the method covers gears between their bearings; for an overhung one state Km under given
   cases:
-    - {when: stated(pinion_offset_ratio) and pinion_offset_ratio < 0.175, formula: 1}
+    - when: stated(pinion_offset_ratio) and pinion_offset_ratio < 0.175
+      valid:
+        - not applicable(pinion.span_offset) or pinion.span_offset < 0.175
+        - &gear_inside not applicable(gear.span_offset) or gear.span_offset <= 0.5
+      remedy: >-
+        make pinion_offset_ratio agree with the positions under shafts; for an overhung pinion or
+        gear (past 0.5), state Km under given
+      formula: 1
     - when: stated(pinion_offset_ratio) and pinion_offset_ratio >= 0.175
-      valid: pinion_offset_ratio <= 0.5
-      remedy: the method covers a pinion between its bearings; for an overhung one state Km under given
+      valid:
+        - pinion_offset_ratio <= 0.5
+        - &pinion_inside not applicable(pinion.span_offset) or pinion.span_offset <= 0.5
+        - *gear_inside
       formula: 1.1
     - when: otherwise
+      valid: [*pinion_inside, *gear_inside]
       formula: 1.1
       assumes: the pinion stands off-centre between its bearings, since pinion_offset_ratio is not stated
   examples:
@@ -48,6 +59,9 @@
     - {given: {pinion_offset_ratio: 0.175}, expect: 1.1}
     - {given: {pinion_offset_ratio: 0.7}, expect: out-of-range}
     - {expect: 1.1}
+    - {given: {pinion_offset_ratio: 0, pinion.span_offset: 0.3}, expect: out-of-range}
+    - {given: {pinion_offset_ratio: 0.3, gear.span_offset: 0.8}, expect: out-of-range}
+    - {given: {pinion.span_offset: 0.8}, expect: out-of-range}
 
 - id: Ce
   scope: stage

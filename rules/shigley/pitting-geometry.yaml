@@ -3,14 +3,17 @@
   title: Length of action
   unit: mm
   on_demand: true
-  note: The cap on each root, under the equation, is recalled.
   source: {document: shigley-8, clause: Eq. 14-25, status: secondary, via: cruncha}
   cases:
-    - {when: s2 > 0, formula: "min(pinion.g, gT) + min(gear.g, gT) - gT"}
+    - {when: "s2 > 0 and max(pinion.g, gear.g) <= gT", formula: pinion.g + gear.g - gT}
+    - when: s2 > 0 and max(pinion.g, gear.g) > gT
+      source: {document: shigley-8, clause: "Eq. 14-25, each root capped", status: unverified}
+      formula: min(pinion.g, gT) + min(gear.g, gT) - gT
     - when: s2 < 0
       source: {document: iso-21771, clause: 5.4.5.2 (77), status: secondary, via: gearcore}
       formula: pinion.g - gear.g + gT
   examples:
+    - {given: {pinion.g: 20, gear.g: 40, gT: 42}, expect: 18}
     - {given: {pinion.g: 20, gear.g: 45, gT: 42}, expect: 20}
     - {given: {pinion.g: 20, gear.g: 45, gT: 42, s2: -1}, expect: 17}
 
@@ -22,7 +25,7 @@
     - {when: beta == 0, formula: 1}
     - when: beta > 0
       valid: eps_beta >= 2
-      remedy: widen the face to 2 axial pitches, or state mN under given
+      remedy: widen the face to 2 axial pitches, use the method agma-2001-d04, or state mN under given
       formula: pn * cos(alpha_n) / (0.95 * Z)
   examples:
     - {given: {beta: 0}, expect: 1}
@@ -36,11 +39,17 @@
   aliases: [ZI]
   note: >-
     This is the value at the pitch point of a standard pair. A smaller working pressure angle
-    would give a smaller I.
+    would give a smaller I. The book's pinion is the smaller member, whichever one drives.
   source: {document: shigley-8, clause: Eq. 14-23, status: secondary, via: pydome}
   valid: alpha_wt >= alpha_t - 0.2 deg
-  formula: cos(alpha_t) * sin(alpha_t) / (2 * mN) * u / (u + s2)
+  remedy: for a pair closer than standard, use the method agma-2001-d04, or state I under given
+  cases:
+    - when: u >= 1
+      formula: cos(alpha_t) * sin(alpha_t) / (2 * mN) * u / (u + s2)
+    - when: u < 1
+      formula: cos(alpha_t) * sin(alpha_t) / (2 * mN) / (1 + u)
   examples:
     - {given: {alpha_t: 20, mN: 1, u: 4}, expect: 0.1286, from: Shigley Example 14-8}
     - {given: {alpha_t: 22.8, mN: 0.6903, u: 3.059}, expect: 0.195, from: Shigley Example 14-5}
+    - {given: {alpha_t: 20, mN: 1, u: 0.25}, expect: 0.1286}
     - {given: {alpha_t: 20, mN: 1, u: 3, s2: -1}, expect: 0.2410}

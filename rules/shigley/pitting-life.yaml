@@ -5,6 +5,7 @@
   note: "`upper` is the chart's line for general service, `lower` that for critical service."
   source: {document: shigley-8, clause: Fig. 14-15, status: secondary, via: shigley-notes}
   variants: [upper, lower]
+  remedy: the curves run from 1e2 to 1e10 cycles, so correct the life, or state ZN under given
   cases:
     - when: material.metal != "steel"
       source: {document: agma-2101-e25, clause: "17.2", status: secondary, via: agma-standards}

@@ -5,6 +5,7 @@
   note: The book's fit misses its table (0.833 at 90 %), so the table holds at its own rows.
   source: {document: shigley-8, clause: Eq. 14-38, status: secondary, via: pydome}
   valid: 0.5 <= drive.reliability <= 0.9999
+  remedy: use a reliability from 50 % to 99.99 %, or state KR under given
   cases:
     - when: drive.reliability in [0.5, 0.9, 0.99, 0.999, 0.9999]
       source: {document: shigley-8, clause: Table 14-10, status: secondary, via: pydome}

@@ -25,7 +25,7 @@
 - check: rim_backup
   scope: member
   title: The rim is thick enough to back the tooth fully
-  source: {document: shigley-8, clause: §14-16, status: unverified}
+  source: {document: shigley-8, clause: Eq. 14-40, status: secondary, via: pydome}
   severity: warn
   applies: mB < inf
   require: mB >= 1.2

@@ -16,10 +16,10 @@
   aliases: [sigma_c, sc]
   unit: MPa
   source: {document: shigley-8, clause: Eq. 14-16, status: secondary, via: pydome}
-  formula: Cp * sqrt(Ft * Ko * Kv * Ks * Km * Cf / (pinion.d * b * I))
+  formula: Cp * sqrt(Ft * Ko * Kv * Ks * Km * Cf / (dP * b * I))
   examples:
     - given:
-        {Cp: 2300 psi**0.5, Ft: 164.8 lbf, Ko: 1, Kv: 1.377, Ks: 1.043, Km: 1.22, d: 1.7 in,
+        {Cp: 2300 psi**0.5, Ft: 164.8 lbf, Ko: 1, Kv: 1.377, Ks: 1.043, Km: 1.22, dP: 1.7 in,
           b: 1.5 in, I: 0.121}
       expect: 70360 psi
       from: Shigley Example 14-4

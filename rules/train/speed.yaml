@@ -42,7 +42,7 @@
   scope: member
   title: Load cycles
   aliases: [NL]
-  source: {document: shigley-8, clause: §14-13, status: unverified}
+  source: {document: shigley-8, clause: number of load cycles, status: unverified}
   cases:
     - when: stated(drive.cycles)
       formula: drive.cycles * contacts_per_turn * n / drive.speed

@@ -3,7 +3,7 @@ note: Chart readings by the authors of pydome, who credit melib; good to about 0
 source: {document: shigley-8, clause: "Fig. 14-6", status: secondary, via: pydome}
 keys:
   - {name: teeth, match: linear}
-  - {name: mate, match: linear, across: [17, 25, 35, 50, 85, 170, 1000]}
+  - {name: mate, match: linear, range: [16, 1000], across: [17, 25, 35, 50, 85, 170, 1000]}
 values: [{name: J}]
 rows:
   - [12, 0.209, 0.209, 0.209, 0.209, 0.209, 0.209, 0.209]
