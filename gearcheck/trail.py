@@ -10,6 +10,7 @@ from gearcheck.errors import Location
 from gearcheck.rulebook.sources import Source
 
 Origin = Literal["input", "default", "given", "formula", "table", "procedure"]
+PARTIAL = "mends only"  # in a remedy after which some other check still does not pass
 ClaimStatus = Literal["agrees", "wrong", "carried", "incomplete"]
 
 
@@ -103,7 +104,7 @@ class Result:
     checks: Mapping[str, Check]
     values: Mapping[str, Value] = field(repr=False)
     unused: Mapping[str, Location]  # what the design states and the method never uses
-    remedies: tuple[str, ...] = ()  # changes, each of which alone makes a failing design pass
+    remedies: tuple[str, ...] = ()  # single changes that mend a failing design
     claims: Mapping[str, Claim] = field(default_factory=dict)  # an audit has these two
     consequences: tuple[Consequence, ...] = ()
     _rating: Rating = field(repr=False, compare=False)  # for reports that typeset and plot rules

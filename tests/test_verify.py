@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 from sign_off import DESIGN, Desk, edit, git, load, store
 
-from gearcheck.commands import benches
 from gearcheck.records import ssh
 from gearcheck.records.signatures import with_signature
 from gearcheck.records.storage import design_text, text_hash
@@ -251,20 +250,14 @@ def test_the_design_and_rules_are_found_again_or_asked_for(desk, monkeypatch):
     assert desk.outcome("r.json", "--rules", "rules", "--design", "b.yaml") == INTACT
 
 
-def test_rules_that_the_settings_add_are_recorded_too(desk, monkeypatch):
+def test_a_policys_rules_and_floors_are_part_of_a_record(desk):
     desk.own_rules()
-    plain = benches.settings_from
-
-    def with_a_policy(arguments):
-        arguments.rules = [*arguments.rules, Path("acme")]
-        return plain(arguments)
-
-    with monkeypatch.context() as patch:
-        patch.setattr(benches, "settings_from", with_a_policy)
-        desk.sign()
-        assert desk.outcome() == INTACT
-    assert load()["rules"]["folders"] == ["acme"]
+    Path("gearcheck.toml").write_text('rules = ["acme"]\n[require]\nSF = 2\n')
+    desk.sign()
     assert desk.outcome() == INTACT
+    assert load()["rules"]["folders"] == ["acme"]
+    Path("gearcheck.toml").write_text('rules = ["acme"]\n')
+    assert desk.outcome() == ("results-changed", 1)
 
 
 def test_an_installed_copy_has_the_same_rules_until_one_is_edited(desk):

@@ -9,6 +9,7 @@ from gearcheck.analysis.variable import Variable
 from gearcheck.engine.outcome import passes
 from gearcheck.engine.rating import Rating
 from gearcheck.errors import listed
+from gearcheck.trail import PARTIAL
 from gearcheck.units.display import rounded_outwards
 
 # The keys that a designer turns to first, and which way each helps.
@@ -46,7 +47,7 @@ def remedies(rating: Rating) -> tuple[str, ...]:
                 if trial.rating_at(value).passes:
                     whole.append(change)
                 else:
-                    partial.append(f"{change} (mends only {listed(aims, 'and')})")
+                    partial.append(f"{change} ({PARTIAL} {listed(aims, 'and')})")
                 break
     return tuple((whole or partial)[:_MOST_OFFERED])
 

@@ -22,13 +22,15 @@ class Candidate(NamedTuple):
     is_named: bool  # by the user, as against found in a folder
 
 
-def candidates(paths: Iterable[Path], policies: Policies, *, are_named: bool) -> list[Candidate]:
+def candidates(
+    paths: Iterable[Path], policies: Policies | None, *, are_named: bool
+) -> list[Candidate]:
     """A policy's `exclude` holds for what is found, not for what is named."""
     found: dict[Path, Candidate] = {}
     for path in paths:
         is_named = are_named and not path.is_dir()
         for file in files_under(path, _SUFFIXES) if path.is_dir() else [path]:
-            policy = policies.over(file.parent)
+            policy = policies and policies.over(file.parent)
             if is_named or not (file in found or (policy and policy.excludes(file))):
                 found[file] = Candidate(file, is_named)
     return list(found.values())

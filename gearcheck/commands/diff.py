@@ -63,12 +63,12 @@ def _bench(sides: tuple[_Side, _Side], arguments: Namespace) -> Bench:
     old, new = sides
     file, _, _, record = new if new.record else old
     if record is None:
-        return bench_from(arguments)
+        return bench_from(arguments, new.file)
     if old.record and new.record:
         try:
             return bench_for(record, file, arguments)
         except DesignError:  # two records can be compared without their rules
-            return bench_from(arguments)
+            return bench_from(arguments, new.file)
     bench = bench_for(record, file, arguments)
     like = bench.set_as(record, every_method=False).settings
     methods, strict = bench.settings.methods or like.methods, arguments.strict or like.strict

@@ -81,7 +81,7 @@ def _record_to_sign(arguments: Namespace, text: str, output: Path, before: str |
         raise usage_error(f"--design goes with a record, and {file} is not one; leave it out")
     if before is not None:
         return _still_holding(before, output, file, arguments)
-    return new_record(text, file, output, bench_from(arguments))
+    return new_record(text, file, output, bench_from(arguments, file))
 
 
 def _still_holding(text: str, file: Path, design: Path | None, arguments: Namespace) -> Data:

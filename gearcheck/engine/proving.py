@@ -1,5 +1,6 @@
 """Proves rules before they are trusted: names, dimensions, cycles and examples."""
 
+import os
 from collections import defaultdict
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -19,7 +20,7 @@ def load_rulebook(folders: Sequence[Path] = ()) -> Rulebook:
     """The built-in rules with a company's own, which are proved here."""
     if not folders:
         return _built_in()
-    rulebook = Rulebook(folders)
+    rulebook = Rulebook(list({os.path.realpath(folder): folder for folder in folders}.values()))
     _prove_own_rules(rulebook)
     return rulebook
 

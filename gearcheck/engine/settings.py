@@ -18,7 +18,7 @@ class Settings:
     strict: bool = False
     units: UnitSystem = "si"
     policy: Policy | None = None
-    policies: Policies = field(default_factory=Policies, compare=False)
+    policies: Policies | None = field(default_factory=Policies, compare=False)  # None: settled
     _rulebooks: dict[Policy, Rulebook] = field(default_factory=dict, compare=False)
 
     def __post_init__(self) -> None:
@@ -33,16 +33,17 @@ class Settings:
 
     def within(self, folder: Path) -> "Settings":
         """These settings under the policy that holds for a folder's designs."""
-        policy = self.policy or self.policies.over(folder)
-        if policy is self.policy or policy is None:
-            return self
+        policy = self.policies.over(folder) if self.policies else None
+        if policy is None:
+            return replace(self, policies=None)
         if policy not in self._rulebooks:
-            folders = {f.resolve(): f for f in (*policy.rules, *self.rulebook.folders)}
-            rulebook = load_rulebook(list(folders.values())) if policy.rules else self.rulebook
+            folders = [*policy.rules, *self.rulebook.folders]
+            rulebook = load_rulebook(folders) if policy.rules else self.rulebook
             _require_known_checks(policy, rulebook)
             self._rulebooks[policy] = rulebook
         is_strict = self.strict or policy.strict
-        return replace(self, rulebook=self._rulebooks[policy], strict=is_strict, policy=policy)
+        rulebook = self._rulebooks[policy]
+        return replace(self, rulebook=rulebook, strict=is_strict, policy=policy, policies=None)
 
 
 def _require_known_checks(policy: Policy, rulebook: Rulebook) -> None:

@@ -11,19 +11,6 @@ from gearcheck.rulebook.model import Lookup
 OWN = "own/"  # starts the name of a company's file
 
 
-def own_folders(rulebook: Rulebook, named: Sequence[Path] = ()) -> list[Path]:
-    """The folders that the user named, then those of any other own rules, such as a policy's."""
-    folders = list(dict.fromkeys(folder.resolve() for folder in named))
-    files = [(Path(rule.at.file), 0) for rule in rulebook.own_rules]
-    files += [(file, name.count("/")) for name, file in _own_tables(rulebook).items()]
-    others = {
-        file.absolute().parents[depth].resolve()
-        for file, depth in files
-        if _name_under(file, folders) is None
-    }
-    return folders + sorted(folder for folder in others if others.isdisjoint(folder.parents))
-
-
 def file_hashes(ratings: Iterable[Rating], folders: Sequence[Path]) -> dict[str, str]:
     files = {file: is_own for rating in ratings for file, is_own in _files(rating)}
     hashes: dict[str, str] = {}

@@ -1,7 +1,6 @@
 """A design with its results, whether worked out just now or read from a record."""
 
 import os
-from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -23,7 +22,10 @@ class Bench:
     """Today's rules, and the folders that a company's own among them came from."""
 
     settings: Settings
-    folders: Sequence[Path]
+
+    @property
+    def folders(self) -> list[Path]:
+        return list(dict.fromkeys(folder.resolve() for folder in self.settings.rulebook.folders))
 
     def set_as(self, record: Data, *, every_method: bool = True) -> "Bench":
         """As the record was made. Without `every_method`, a design's own methods still count."""

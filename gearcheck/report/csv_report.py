@@ -3,13 +3,12 @@
 import codecs
 import csv
 import io
-import re
 from collections.abc import Iterable, Iterator, Sequence
 
 from gearcheck.errors import Location, Problem
 from gearcheck.report import digest, findings
 from gearcheck.report.formats import Summary, View
-from gearcheck.report.terminal import inert
+from gearcheck.report.spreadsheet import cell_text
 from gearcheck.rulebook.sources import Source
 from gearcheck.trail import Check, Claim, Consequence, Result, Value
 
@@ -20,8 +19,6 @@ COLUMNS = (
     *("name", "file", "method", "kind", "id", "verdict", "utilisation", "value", "claimed", "unit"),
     *("title", "message", "origin", "formula", "substituted", "document", "clause", "status", "at"),
 )
-# Where the list separator is a semicolon, a spreadsheet starts a new cell after each one.
-_FORMULA_START = re.compile(r"""(^|;)(?=[\s"]*[-+=@＝＋－＠])""")
 
 
 def part(results: Sequence[Result], view: View) -> str:
@@ -127,7 +124,6 @@ def _written(rows: Iterable[Row]) -> str:
 
 
 def _cell(content: Cell) -> Cell:
-    """Text that could start a formula gets an apostrophe first. Numbers stay as they are."""
     if isinstance(content, bool):
         return str(content).lower()
-    return _FORMULA_START.sub(r"\1'", inert(content)) if isinstance(content, str) else content
+    return cell_text(content) if isinstance(content, str) else content

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from gearcheck.report.formats import Summary
 from gearcheck.report.terminal import counted
-from gearcheck.trail import Check, Result, Value
+from gearcheck.trail import PARTIAL, Check, Result, Value
 
 _WORST_FIRST = ("fail", "out-of-range", "incomplete", "warn", "waived", "pass", "not-applicable")
 STRENGTH_CHECKS = ("bending", "pitting")
@@ -144,3 +144,34 @@ def citation_counts(result: Result) -> dict[str, int]:
         source.status for source in {c.source for c in checks} | {v.source for v in values}
     )
     return dict(sorted(counts.items()))
+
+
+def remarks(result: Result) -> dict[str, list[str]]:
+    """What follows the checks, as paragraphs by label."""
+    factors, by_reason, plain = defaultdict(list), defaultdict(list), []
+    for value in safety_factors(result):
+        factors[value.id.rpartition(".")[0]].append(f"{symbol_of(value.id)} {value.shown}")
+    for each in assumptions(result):
+        if each.is_plain:
+            plain.append(str(each))
+        else:
+            by_reason[each.reason].append(f"{each.symbol} = {each.values[0].shown}")
+    reasoned = [f"{', '.join(stated)}: {reason}" for reason, stated in by_reason.items()]
+    given = (f"{v.id} = {v.shown} ({v.source.clause})" for v in given_values(result))
+    mass = result.values.get("drive.mass")
+    found = {
+        "Covered": [coverage(result)],
+        "Safety": ["; ".join(f"{scope} {', '.join(shown)}" for scope, shown in factors.items())],
+        "Mass": [f"{mass.shown} of gears" if mass else ""],
+        "Assumed": [*reasoned, "; ".join(plain)],
+        "Given": ["; ".join(given)],
+        "Own rules": ["; ".join(f"{entry.id} ({entry.own_rule})" for entry in own_rules(result))],
+        "Unused": [", ".join(result.unused)],
+        "Citations": [", ".join(f"{n} {status}" for status, n in citation_counts(result).items())],
+    }
+    return {label: list(filter(None, texts)) for label, texts in found.items() if any(texts)}
+
+
+def remedies_lead(result: Result) -> str:
+    is_partial = any(PARTIAL in remedy for remedy in result.remedies)
+    return "Nearer to a pass at" if is_partial else "Passes at"

@@ -66,17 +66,8 @@ def _checks(checks: Iterable[Check]) -> str:
 
 
 def _remarks(result: Result) -> Iterator[str]:
-    remarks = {
-        "Safety": [f"{v.id} = {v.shown}" for v in digest.safety_factors(result)],
-        "Assumed": map(str, digest.assumptions(result)),
-        "Given": [f"{v.id} = {v.shown} ({v.source.clause})" for v in digest.given_values(result)],
-        "Own rules": [f"{entry.id} ({entry.own_rule})" for entry in digest.own_rules(result)],
-        "Unused": result.unused,
-        "Citations": [f"{n} {status}" for status, n in digest.citation_counts(result).items()],
-    }
-    for label, items in remarks.items():
-        if text := "; ".join(items):
-            yield f"{label}: {text}"
+    for label, texts in digest.remarks(result).items():
+        yield from (f"{label}: {text}" for text in texts)
 
 
 def _value_row(value: Value) -> list[str]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from gearcheck.analysis.sweep import DESIGN_VERDICTS, VERDICTS, Axis, Chunk
 from gearcheck.engine.rating import Rating
-from gearcheck.report.terminal import inert
+from gearcheck.report.spreadsheet import cell_text
 
 
 class Table:
@@ -42,6 +42,5 @@ def _figures(values: Any) -> list[str]:
 
 
 def _text(text: str) -> str:
-    text = inert(text)
-    text = f"'{text}" if text.lstrip()[:1] in tuple("=+-@") else text
+    text = cell_text(text)
     return '"' + text.replace('"', '""') + '"' if set(text) & set('",;') else text

@@ -1,6 +1,5 @@
 """The report for a terminal."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from gearcheck.report import digest
@@ -11,6 +10,7 @@ from gearcheck.report.terminal import Style, inert, wrapped
 from gearcheck.trail import Check, Result, Value
 
 _INDENT = " " * 4
+_LABEL_WIDTH = 11
 _MOST_UNFOLDED = 30
 
 
@@ -60,8 +60,9 @@ def _full(result: Result, view: View) -> Iterator[str]:
     yield from _trail(result, view)
     if result.remedies:
         yield ""
-        verb = "Nearer to a pass" if "(mends only" in result.remedies[0] else "Passes"
-        yield from wrapped(f"{verb} at {', or '.join(result.remedies)}", "", "  ")
+        yield from wrapped(
+            f"{digest.remedies_lead(result)} {', or '.join(result.remedies)}", "", "  "
+        )
 
 
 def _trail(result: Result, view: View) -> Iterator[str]:
@@ -118,38 +119,9 @@ def _check_lines(
 
 
 def _remarks(result: Result, style: Style) -> Iterator[str]:
-    def remark(label: str, text: str) -> Iterator[str]:
-        for index, line in enumerate(wrapped(text, " " * 11)):
-            yield style(label.ljust(11), "bold") + line[11:] if not index else line
-
-    yield from remark("Covered", digest.coverage(result))
-    yield from remark("Safety", _by_scope(digest.safety_factors(result)))
-    if mass := result.values.get("drive.mass"):
-        yield from remark("Mass", f"{mass.shown} of gears")
-    assumptions = digest.assumptions(result)
-    by_reason = defaultdict(list)
-    for each in assumptions:
-        if not each.is_plain:
-            by_reason[each.reason].append(f"{each.symbol} = {each.values[0].shown}")
-    spelled_out = [f"{', '.join(stated)}: {reason}" for reason, stated in by_reason.items()]
-    plain = "; ".join(str(a) for a in assumptions if a.is_plain)
-    for index, text in enumerate(filter(None, [*spelled_out, plain])):
-        yield from remark("" if index else "Assumed", text)
-    given = [f"{v.id} = {v.shown} ({v.source.clause})" for v in digest.given_values(result)]
-    yield from remark("Given", "; ".join(given))
-    own = [f"{entry.id} ({entry.own_rule})" for entry in digest.own_rules(result)]
-    yield from remark("Own rules", "; ".join(own))
-    yield from remark("Unused", ", ".join(result.unused))
-    counts = [f"{n} {status}" for status, n in digest.citation_counts(result).items()]
-    yield from remark("Citations", f"{', '.join(counts)}; `--trail` shows each value with its own")
-
-
-def _by_scope(values: list[Value]) -> str:
-    scopes = defaultdict(list)
-    for value in values:
-        scope, _, symbol = value.id.rpartition(".")
-        scopes[scope].append(f"{symbol} {value.shown}")
-    return "; ".join(f"{scope} {', '.join(shown)}" for scope, shown in scopes.items())
+    for label, texts in digest.remarks(result).items():
+        first, *rest = (line for text in texts for line in wrapped(text, " " * _LABEL_WIDTH))
+        yield from (style(label.ljust(_LABEL_WIDTH), "bold") + first[_LABEL_WIDTH:], *rest)
 
 
 def value_lines(value: Value, style: Style) -> Iterator[str]:

@@ -5,12 +5,15 @@ import math
 from gearcheck.units.kinds import Kind, UnitSystem
 
 DIGITS = 4
+_NOISE = 1e-10  # what cos(90 deg) and the like leave in place of zero
 
 
 def number_text(number: float, digits: int = DIGITS) -> str:
     """`digits` significant digits, but never fewer than the whole part has."""
     if math.isinf(number):
         return "unlimited"
+    if abs(number) < _NOISE:
+        return "0"
     if 10 ** (digits - 1) <= abs(number) < 1e6:
         return f"{number:.0f}"
     mantissa, _, exponent = f"{number + 0.0:.{digits}g}".partition("e")
@@ -32,7 +35,7 @@ def quantity_text(
 
 def rounded_outwards(number: float, digits: int, *, upwards: bool) -> float:
     """A limit rounded to the side on which it still holds."""
-    if abs(number) < 1e-10:
+    if abs(number) < _NOISE:
         return 0.0
     step = 10.0 ** (math.floor(math.log10(abs(number))) - digits + 1)
     steps = math.ceil(number / step - 1e-5) if upwards else math.floor(number / step + 1e-5)

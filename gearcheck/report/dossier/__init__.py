@@ -71,7 +71,6 @@ def dossier_of(results: Sequence[Result], notation: Notation) -> Dossier:
 
 def _chapter(result: Result, notation: Notation) -> Chapter:
     strictly = "; under --strict, warnings and waivers do not pass" if result.strict else ""
-    is_partly_mended = any("(mends only" in remedy for remedy in result.remedies)
     return Chapter(
         method=result.method,
         method_title=result.method_title,
@@ -79,7 +78,7 @@ def _chapter(result: Result, notation: Notation) -> Chapter:
         tally=digest.tally(result) + strictly,
         audit=audit_of(result, notation),
         key_figures=key_figures(result),
-        remedies_heading="Nearer to a pass at" if is_partly_mended else "Passes at any one of",
+        remedies_heading=f"{digest.remedies_lead(result)} any one of",
         remedies=result.remedies,
         checks=check_groups(result),
         notes_tally=notes_tally(result),

@@ -28,6 +28,7 @@ def notes_of(result: Result) -> list[NoteGroup]:
     """Empty groups are left out, but for those of which a signer wants to read "None"."""
     values, assumptions = result.values.values(), digest.assumptions(result)
     groups = {
+        "Covered": [Note("Checked", digest.coverage(result))],
         "Out of range": [
             Note(f"{v.id} = {shown(v)}", "; ".join(v.out_of_range), v.id)
             for v in values
