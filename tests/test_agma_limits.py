@@ -40,6 +40,12 @@ def test_an_overhung_bevel_pinion_is_not_straddle_mounted():
     assert verdict(flattered, "bevel.pinion.bending") == "out-of-range"
 
 
+def test_a_bevel_rim_loses_its_keyway():
+    values = gearcheck.check(RIGHT_ANGLE).values
+    whole = (values["bevel.pinion.dfi"].value - 25) / 2
+    assert values["bevel.pinion.tR"].value == pytest.approx(whole - 3.3)
+
+
 def test_each_kind_of_stage_cites_its_own_chapter_for_the_dynamic_factor():
     values = gearcheck.check(RIGHT_ANGLE).values
     assert values["bevel.Kv"].source.clause == "Eqs. 15-5 to 15-8"
