@@ -28,8 +28,8 @@ stages:
     straddle_mounted: one
     crowned: true
     efficiency: 97 %
-    pinion: {teeth: 21, material: aisi8620, bore: 25 mm}
-    gear: {teeth: 52, material: aisi8620, bore: 30 mm}
+    pinion: {teeth: 22, material: aisi8620, bore: 25 mm}
+    gear: {teeth: 54, material: aisi8620, bore: 30 mm}
   helical:
     type: helical
     normal_module: 2.5 mm

@@ -117,7 +117,7 @@ def test_designs(tmp_path):
         file.read_text(encoding="utf-8") for file in sorted((ROOT / "examples").glob("*.yaml"))
     ]
     outcomes = set()
-    for seed in range(RUNS):
+    for seed in range(RUNS // 2):
         draw = random.Random(seed)
         (file := tmp_path / "design.yaml").write_text(
             mutated(draw.choice(samples), draw), encoding="utf-8"

@@ -36,8 +36,8 @@ def assert_is_the_limit(source, key, select):
     verdicts = {c.verdict for id_, c in inside.items() if id_.rpartition(".")[2] in select}
     assert ("out-of-range" not in verdicts) == found.in_range
     assert verdicts <= {"pass", "not-applicable", "out-of-range"}
-    assert outside[found.governing].verdict != "pass"
-    assert outside[found.governing].utilisation is None or outside[found.governing].utilisation > 1
+    is_end_of_range = any("Beyond it no check fails" in note for note in found.notes)
+    assert outside[found.governing].verdict == ("out-of-range" if is_end_of_range else "fail")
     return True
 
 
@@ -157,3 +157,10 @@ def test_a_failed_check_ends_with_changes_that_each_pass(tmp_path, capsys):
         assert gearcheck.check(at(failing, key, float(value), unit)).verdict == "pass"
     main(["check", str(file), str(REDUCER_FILE)])
     assert "Passes at" not in capsys.readouterr().out
+
+
+def test_where_no_check_fails_the_limit_is_the_end_of_a_rules_range():
+    lightly_loaded = with_keys({"drive.power": "0.1 W"})
+    found = gearcheck.solve(lightly_loaded, "drive.reliability", select="bending")
+    assert (found.value, found.in_range) == (pytest.approx(0.9999), True)
+    assert "a rule is out of its range" in found.notes[0]

@@ -43,7 +43,16 @@ class Solution:
 
 def solution(rating: Rating, key: str, select: Sequence[str] = ()) -> Solution:
     variable, rating = variable_named(key, rating)
-    trial = Trial(rating, variable, _selected(rating, select), needs_range=False)
+    checks = _selected(rating, select)
+    found = _solution(Trial(rating, variable, checks, needs_range=False))
+    if found.passes and found.value is None:
+        # No check ever fails, but one may stop passing where a rule's range ends.
+        return _solution(Trial(rating, variable, checks, needs_range=True))
+    return found
+
+
+def _solution(trial: Trial) -> Solution:
+    variable, rating = trial.variable, trial.rating
     answer = Solution(
         key=variable.id,
         method=rating.method.name,
@@ -73,6 +82,8 @@ def solution(rating: Rating, key: str, select: Sequence[str] = ()) -> Solution:
     ]
     if bound != order[0]:
         notes.insert(0, f"There is no {'upper' if order[0] == 'most' else 'lower'} limit.")
+    if trial.needs_range:
+        notes.insert(0, "Beyond it no check fails, but a rule is out of its range.")
     if standard:
         notes.insert(0, f"The next standard module (DIN 780, series 1) is {standard:g} mm.")
     return replace(

@@ -16,6 +16,9 @@ def number_text(number: float, digits: int = DIGITS) -> str:
         return "0"
     if 10 ** (digits - 1) <= abs(number) < 1e6:
         return f"{number:.0f}"
+    # A reliability of 0.99999 must not read as 1.
+    if 0.9999 < number < 1 and f"{number:.7g}" == f"{number:.12g}":
+        digits = max(digits, 7)
     mantissa, _, exponent = f"{number + 0.0:.{digits}g}".partition("e")
     return f"{mantissa}e{int(exponent)}" if exponent else mantissa
 

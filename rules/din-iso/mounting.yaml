@@ -12,28 +12,17 @@
   formula: '"unchecked"'
   examples: [{expect: unchecked}]
 
-- id: seat_offset
-  scope: member
-  title: Offset from mid-span on the described shaft, over the span
-  accepts: {least: 0}
-  on_demand: true
-  source: &placed {document: gearcheck, clause: as the shaft places the gear, status: unverified}
-  formula: >-
-    abs(seat.at - (shaft.bearing_1.at + shaft.bearing_2.at) / 2)
-    / abs(shaft.bearing_2.at - shaft.bearing_1.at)
-  examples: [{given: {seat.at: 35, shaft.bearing_1.at: 140, shaft.bearing_2.at: 0}, expect: 0.250}]
-
 - default: pinion_offset_ratio
   scope: stage
   title: Pinion offset from mid-span, over the span
   source: {document: gearcheck, clause: pinion at mid-span unless stated, status: unverified}
   cases:
     - when: stated(pinion.shaft.bearing_1.at) and stated(pinion.seat.at) and u >= 1
-      source: *placed
-      formula: pinion.seat_offset
+      source: &placed {document: gearcheck, clause: positions on the shaft, status: unverified}
+      formula: pinion.span_offset
     - when: stated(gear.shaft.bearing_1.at) and stated(gear.seat.at) and u < 1
       source: *placed
-      formula: gear.seat_offset
+      formula: gear.span_offset
     - when: >-
         stated(pinion_shaft.layout)
         and not (stated(pinion.shaft.bearing_1.at) and stated(pinion.seat.at) and u >= 1)
@@ -43,7 +32,7 @@
   examples:
     - {expect: 0}
     - {given: {pinion_shaft.layout: c}, expect: incomplete}
-    - given: {u: 3, pinion.seat.at: 35, pinion.shaft.bearing_1.at: 0, pinion.seat_offset: 0.25}
+    - given: {u: 3, pinion.seat.at: 35, pinion.shaft.bearing_1.at: 0, pinion.span_offset: 0.25}
       expect: 0.25
-    - given: {u: 0.5, gear.seat.at: 35, gear.shaft.bearing_1.at: 0, gear.seat_offset: 0.2}
+    - given: {u: 0.5, gear.seat.at: 35, gear.shaft.bearing_1.at: 0, gear.span_offset: 0.2}
       expect: 0.2

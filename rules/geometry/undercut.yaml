@@ -53,7 +53,7 @@
   severity: warn
   applies: s > 0 and x >= x_min
   require: g_Nf >= g_Ff
-  utilisation: dFf / sqrt(4 * g_Nf * abs(g_Nf) + db^2)
+  utilisation: max(1 - (g_Nf - g_Ff) / mn, 0)
   message: contact starts at a diameter of {dNf}, and the involute at {dFf}
   remedy: shorten the mate's tip, or use a rack with a smaller root radius
   examples:

@@ -12,6 +12,9 @@
   source: *series
   severity: warn
   require: max(mn / m_standard, m_standard / mn) <= 1.001
+  utilisation: >-
+    min((max(mn / m_standard, m_standard / mn) - 1) / 0.001,
+    max(mn / m_standard, m_standard / mn) / 1.001)
   message: the module is {mn}, and the nearest in DIN 780 is {m_standard}
   remedy: use that, or waive this check if you have the cutter (as for an inch pitch)
   examples: [{given: {mn: 4}, expect: pass}, {given: {mn: 4.2}, expect: warn}]
@@ -30,6 +33,9 @@
   source: *angles
   severity: warn
   require: max(alpha_n / alpha_standard, alpha_standard / alpha_n) <= 1.001
+  utilisation: >-
+    min((max(alpha_n / alpha_standard, alpha_standard / alpha_n) - 1) / 0.001,
+    max(alpha_n / alpha_standard, alpha_standard / alpha_n) / 1.001)
   key: pressure_angle
   message: the pressure angle is {alpha_n}, and the nearest usual one is {alpha_standard}
   remedy: use that, or waive this check if you have the cutter
