@@ -5,6 +5,10 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
 
+# Finding a remedy takes time, and nobody reads a thousand of them.
+MOST_PROBLEMS = 40
+TOO_MANY_PROBLEMS = "the rest was not read, after so many errors; correct those first"
+
 
 class Location(NamedTuple):
     """A place in a file. Lines and columns count from 1; a Python mapping has neither."""

@@ -109,6 +109,9 @@ class Result:
     consequences: tuple[Consequence, ...] = ()
     _rating: Rating = field(repr=False, compare=False)  # for reports that typeset and plot rules
 
+    def __bool__(self) -> bool:
+        return self.verdict == "pass"
+
     @property
     def assumptions(self) -> list[Value]:
         return [value for value in self.values.values() if value.assumption]
@@ -119,6 +122,10 @@ class Report:
     """A design's results, one for each method."""
 
     results: tuple[Result, ...]
+
+    def __bool__(self) -> bool:
+        """So that `assert gearcheck.check(design)` cannot hold for a failing design."""
+        return self.verdict == "pass"
 
     @property
     def verdict(self) -> Literal["pass", "fail"]:
@@ -142,6 +149,9 @@ class Report:
 @dataclass(frozen=True)
 class Audit(Report):
     """A report whose results carry `claims`. Its own `verdict` is still the design's."""
+
+    def __bool__(self) -> bool:
+        return self.agrees
 
     @property
     def agrees(self) -> bool:

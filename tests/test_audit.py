@@ -134,6 +134,7 @@ def test_tolerances_go_by_the_last_digit_and_the_rules_accuracy(claim, status):
         (REDUCER, "main.pinion.Y", f"{TRUE['main.gear.Y']:.4g}", "main.gear.Y"),
         (REDUCER, "main.Ft", f"{TRUE['main.Ft'] * 24 / 83:.4g} N", "main.gear.d"),
         (REDUCER, "main.Ko", "1.75", "heavy-shock"),
+        (REDUCER, "main.Ko", "1", "driven uniform"),
         (REDUCER, "main.Cma", "0.2744", '"open"'),
         (REDUCER, "main.pinion.YN", f"{1.6831 * 1.74e9**-0.0323:.4g}", "variant lower"),
         (
@@ -243,6 +244,10 @@ def test_yaml_claims(text, tmp_path):
         ("c.csv", "d,72,mm", "main.pinion.d or main.gear.d"),
         ("c.csv", "Ft,1372", "has no unit"),
         ("c.csv", "Kv,1,27", "cell too many"),
+        ("c.csv", 'Kv,1.27,"p. 3\nKo,9,', "check the quotes"),
+        ("c.csv", "main.type,3", "not a number"),
+        ("c.csv", "lewis/main.Kv,3", "not rated by lewis"),
+        ("c.csv", "\n".join(f"x{n}y,1" for n in range(900)), "the rest was not read"),
         ("c.csv", "Kv,", "needs a symbol and a value"),
         ("c.csv", 'Ft,"1,372",N', "ambiguous"),
         ("c.csv", "Ko,1.25\nKA,1.25", "claimed twice"),
@@ -250,8 +255,27 @@ def test_yaml_claims(text, tmp_path):
         ("c.xlsx", "Kv,1.27", "cannot read this workbook"),
         ("c.doc", "Kv,1.27", ".csv, .xlsx or .yaml"),
     ],
+    ids=lambda text: text[:24],
 )
 def test_bad_claims_are_refused(name, row, words, tmp_path):
     with pytest.raises(gearcheck.DesignError) as caught:
         gearcheck.audit(REDUCER, saved(f"symbol,value,unit\n{row}\n", tmp_path / name))
     assert words in str(caught.value)
+
+
+def test_no_claim_in_a_table_is_passed_over(tmp_path):
+    above = saved("Year,2026\nKo,9\nsymbol,value\ni,3.458\n", tmp_path / "above.csv")
+    audit = gearcheck.audit(REDUCER, above)
+    assert {i: c.status for i, c in audit.claims.items()} == {
+        "main.u": "agrees",
+        "main.Ko": "wrong",
+    }
+    assert not audit
+    beside = saved("symbol,value,symbol,value\nKv,1.27,Ko,9\n", tmp_path / "beside.csv")
+    with pytest.raises(gearcheck.DesignError, match="two columns of values"):
+        gearcheck.audit(REDUCER, beside)
+
+
+def test_a_designs_own_claim_may_have_a_reference():
+    source = changed(claims={"Kv": {"value": 1.27, "reference": "p. 3"}})
+    assert gearcheck.audit(source).claims["main.Kv"].reference == "p. 3"

@@ -77,8 +77,13 @@ def test_one_bad_file_does_not_stop_the_others(run, tmp_path):
     assert "3 designs: 1 pass, 1 fail, 1 unusable; 2 other files skipped" in text
 
 
-def test_a_design_that_lost_its_version_line_is_not_skipped(run, tmp_path):
-    saved(REDUCER_TEXT.replace("gearcheck: 1", ""), tmp_path / "a.yaml")
+@pytest.mark.parametrize(
+    "text",
+    [REDUCER_TEXT.replace("gearcheck: 1", ""), REDUCER_TEXT.upper()],
+    ids=["no version", "capitals"],
+)
+def test_a_spoiled_design_is_not_skipped(text, run, tmp_path):
+    saved(text, tmp_path / "a.yaml")
     saved(REDUCER, tmp_path / "b.yaml")
     assert run("check", tmp_path)[0] == 2
 

@@ -56,6 +56,8 @@ FAULTS = [
     ("name: Conveyor reducer", "severity: {bending: warn}", "waive it"),
     ("name: Conveyor reducer", "waive: {main.pinion.bendin: ok}", "main.pinion.bending"),
     ("name: Conveyor reducer", "waive: {main.pinion.bending: }", "reason"),
+    ("name: Conveyor reducer", "waive: {main.pinion.bending: false}", "reason"),
+    ("module: 3 mm", "diametral_pitch: 8", "like 8 1/in"),
 ]
 
 

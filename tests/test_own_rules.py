@@ -61,6 +61,8 @@ def test_a_check_on_another_methods_value_does_not_apply(tmp_path):
         ("b / pinion.d", "slenderness + 1", 1, "slenderness -> first.slenderness"),
         ("expect: 0.5", "expect: 0.6", 6, "expects 0.6 but gives 0.5"),
         ("id: slenderness", "id: u", 1, "replaces: true"),
+        ("id: slenderness", "id: Ks", 1, "scope: member"),
+        ("id: slenderness\n  scope: stage", "id: KH\n  scope: member", 1, "built-in Km"),
         ("scope: stage", "scope: stage\n  replaces: true", 1, "no built-in value"),
         ("scope: stage", "scope: stage\n  methods: [agma]", 3, "no method"),
         ("  formula", "  formla", 5, "did you mean formula?"),
@@ -112,3 +114,17 @@ def test_editing_a_built_in_constant_changes_the_result(tmp_path):
         env=environment(PYTHONPATH=str(tmp_path)),
     )
     assert done.stdout.startswith("main.Kv_A = 72.2 ")
+
+
+def test_a_replacement_may_go_by_an_alias(tmp_path):
+    rule = RULE.replace("id: slenderness", "id: KA\n  replaces: true").replace("b / pinion.d", "3")
+    saved(rule.replace("0.5", "3"), tmp_path / "rules.yaml")
+    report = gearcheck.check(REDUCER, rules=tmp_path)
+    assert report.values["main.Ko"].value == 3
+    assert not report
+
+
+def test_a_check_on_a_value_that_the_design_leaves_out_is_incomplete(tmp_path):
+    rule = CHECK.replace("Kv <= 1.1", "jt >= 0.1 mm").replace("Kv: 1.2", "jt: 0.05")
+    saved(rule, tmp_path / "rules.yaml")
+    assert gearcheck.check(REDUCER, rules=tmp_path).checks["main.slow"].verdict == "incomplete"

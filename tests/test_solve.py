@@ -137,6 +137,7 @@ def test_where_nothing_passes_it_says_what_blocks(tmp_path, capsys):
     [
         ["--for", "main.enclosure"],
         ["--for", "teeth"],
+        ["--for", "main.ratio"],
         ["--for", "main.helix_angle"],
         ["--for", "drive.power", "--select", "bendin"],
     ],
@@ -164,3 +165,12 @@ def test_where_no_check_fails_the_limit_is_the_end_of_a_rules_range():
     found = gearcheck.solve(lightly_loaded, "drive.reliability", select="bending")
     assert (found.value, found.in_range) == (pytest.approx(0.9999), True)
     assert "a rule is out of its range" in found.notes[0]
+
+
+def test_a_key_that_is_not_stated_starts_from_the_value_that_the_design_has():
+    found = gearcheck.solve(REDUCER, "main.centre_distance")
+    assert (found.value, found.governing) == (pytest.approx(160.5, abs=0.01), "main.mesh_fit")
+
+
+def test_a_members_hardness_is_its_materials():
+    assert gearcheck.solve(REDUCER, "main.gear.hardness").key == "materials.aisi1045.hardness"

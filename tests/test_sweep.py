@@ -178,3 +178,15 @@ def test_bad_ranges_leave_no_file(vary, tmp_path, capsys):
     assert main(["sweep", str(REDUCER_FILE), "--vary", vary, "-o", str(tmp_path / "x.csv")]) == 2
     assert "error" in capsys.readouterr().err
     assert not list(tmp_path.iterdir())
+
+
+def test_a_range_may_be_in_any_unit_of_its_key(capsys):
+    arguments = ["--vary", "main.face_width=8:16 modules:3", "--show", "b"]
+    assert main(["sweep", str(REDUCER_FILE), *arguments]) == 0
+    rows = csv.DictReader(capsys.readouterr().out.splitlines())
+    assert [float(row["main.b"]) for row in rows] == [24, 36, 48]
+
+
+def test_a_grid_of_impossible_designs_says_why(capsys):
+    main(["sweep", str(REDUCER_FILE), "--vary", "main.module=0.1:0.2:2"])
+    assert "2 are impossible designs, as main.pinion.bore" in capsys.readouterr().err

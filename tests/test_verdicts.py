@@ -95,7 +95,9 @@ def test_a_waiver_passes_unless_strict_and_keeps_its_reason():
 
 
 def test_a_waiver_does_not_cover_a_missing_input():
-    design = changed(with_keys({"drive.life": None}), waive={"bending": "no", "pitting": "no"})
+    design = changed(
+        with_keys({"drive.life": None}), waive={"bending": "Agreed", "pitting": "Agreed"}
+    )
     assert verdict(design, "main.gear.pitting") == ("incomplete", "fail")
 
 

@@ -83,6 +83,7 @@ REWRITES = [
     *(("    type: spur", f"    type: spur\n    crowned: {word}") for word in ("no", "No", "FALSE")),
     ("material: aisi4140", "material: “aisi4140”"),
     ("module: 3 mm", "module:\t3 mm"),
+    ("    module: 3 mm", "\u00a0\u00a0\u00a0\u00a0module:\u00a03 mm"),
 ]
 
 

@@ -4,10 +4,19 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 
 from gearcheck.design.claims_file import ClaimLine
 from gearcheck.engine.rating import Rating
-from gearcheck.errors import DesignError, Problem, Refusal, listed, shortened
+from gearcheck.errors import (
+    MOST_PROBLEMS,
+    TOO_MANY_PROBLEMS,
+    DesignError,
+    Problem,
+    Refusal,
+    listed,
+    shortened,
+)
 from gearcheck.reading.numbers import leading_number
 from gearcheck.rulebook.namespace import Namespace, closest_id, namespace_of
 from gearcheck.units.kinds import Kind, Quantity, read_quantity
@@ -25,8 +34,11 @@ class Claimed:
 def bind_claims(lines: Iterable[ClaimLine], ratings: list[Rating]) -> list[dict[str, Claimed]]:
     """Each method's claims. A line must mean something under at least one of them."""
     bound: list[dict[str, Claimed]] = [{} for _ in ratings]
-    problems = []
+    problems: list[Problem] = []
     for line in lines:
+        if len(problems) >= MOST_PROBLEMS:
+            problems.append(Problem(line.symbol_at, TOO_MANY_PROBLEMS))
+            break
         try:
             method, _, symbol = line.symbol.rpartition("/")
             wanted = ratings[0].settings.method(method) if method else None
@@ -34,7 +46,9 @@ def bind_claims(lines: Iterable[ClaimLine], ratings: list[Rating]) -> list[dict[
                 (r, c) for r, c in zip(ratings, bound, strict=True) if wanted in (None, r.method)
             ]
             found = [(r, c, _ids(symbol, line, r)) for r, c in meant]
-            if meant and not any(ids for _, _, ids in found):
+            if not (meant or ratings[0].design.names_method(method)):
+                raise Refusal(f"the design is not rated by {method}; add it to `method`")
+            if meant and not (line.may_be_title or any(ids for _, _, ids in found)):
                 raise Refusal(_unknown(symbol, meant[0][0]))
         except Refusal as refusal:
             problems.append(Problem(line.symbol_at, str(refusal)))
@@ -69,12 +83,11 @@ def _kinds(id_: str, rating: Rating) -> list[Kind]:
     return [kind] if kind else []
 
 
+@lru_cache(maxsize=32)
 def _symbols(names: Namespace) -> Mapping[str, tuple[str, tuple[str, ...]]]:
     """Each id's scope, and the symbols that it goes by."""
     found = {i: (key.scope.id, (key.field.key,)) for i, key in names.keys.items()}
-    return found | {
-        i: (p.scope.id, (p.rule.name, *p.rule.aliases)) for i, p in names.values.items()
-    }
+    return found | {i: (p.scope.id, p.rule.symbols) for i, p in names.values.items()}
 
 
 def _ids(typed: str, line: ClaimLine, rating: Rating) -> list[str]:
@@ -106,12 +119,13 @@ def _spelled(
 ) -> list[str]:
     """Exactly as typed if any id fits that; else without underscores, and then in any case."""
     near = {i: s for i, (scope, s) in symbols.items() if not where or f".{where}." in f".{scope}."}
-    for fold in (str, _plain, lambda text: _plain(text).lower()):
+    for fold in (str, _plain, _caseless):
         if ids := [i for i, names in near.items() if fold(symbol) in map(fold, names)]:
             return ids
     return []
 
 
+@lru_cache(maxsize=4096)
 def _plain(symbol: str) -> str:
     """`σ_F` and `sigma_F` both become `sigmaF`."""
 
@@ -121,6 +135,12 @@ def _plain(symbol: str) -> str:
 
     text = re.sub("[α-ω]", spelled_out, unicodedata.normalize("NFKC", symbol))
     return re.sub(r"[\s_{}$\\]", "", text)
+
+
+def _caseless(symbol: str) -> str:
+    """One letter keeps its case: i is not I, nor p P."""
+    plain = _plain(symbol)
+    return plain.lower() if plain[1:] else plain
 
 
 def _takes_unit(value: str, kinds: list[Kind]) -> bool:
@@ -133,6 +153,8 @@ def _takes_unit(value: str, kinds: list[Kind]) -> bool:
 def _unknown(typed: str, rating: Rating) -> str:
     names = rating.evaluation.plan.namespace
     listing = f"`gearcheck rules --method {rating.method.name}` lists the symbols"
+    if _spelled(*typed.rpartition(".")[::-2], _symbols(names)):
+        return f"{shortened(typed)} is not a number, so it cannot be audited; leave it out"
     for method in rating.settings.rulebook.methods():
         if _spelled(*typed.rpartition(".")[::-2], _symbols(namespace_of(method, names.layout))):
             listing = f"it is one of {method.name}, so audit by that or write {method.name}/{typed}"

@@ -47,7 +47,7 @@ def closest_miss(trial: Trial) -> float:
     """Where nothing holds: the value with the fewest checks against it, and those the least."""
     possible = [value for value in _coarse(trial) if trial(value).is_possible]
     return min(
-        possible,
+        possible or [trial.start],
         key=lambda v: (len(trial(v).blockers), not trial(v).is_in_range, _distance(trial, v)),
     )
 

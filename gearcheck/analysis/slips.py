@@ -15,6 +15,7 @@ from gearcheck.engine.plan import Step
 from gearcheck.engine.rating import Rating, rate
 from gearcheck.errors import DesignError
 from gearcheck.expressions.expression import Expression
+from gearcheck.expressions.functions import SLACK
 from gearcheck.expressions.text import written
 from gearcheck.expressions.tree import Tree
 from gearcheck.rulebook.model import Case, Formula, Lookup
@@ -40,6 +41,7 @@ _FACTORS = {
 _DRIFT, _MOST_ROUNDING = 0.001, 0.015
 # The guesses that land within this much of a claim say how likely one is to hit it by chance.
 _NEIGHBOURHOOD, _MOST_CHANCE = 0.3, 0.05
+_COMMON_KINDS = 3
 
 
 class Guess(NamedTuple):
@@ -54,12 +56,15 @@ def likely_slip(claimed: Claimed, hand: Evaluation, rating: Rating) -> str:
         return ""
     window = _DRIFT + min(claimed.quantity.last_digit / 2 / abs(figure), _MOST_ROUNDING)
     neighbours: set[str] = set()
-    for guesses in _Guesser(claimed, hand, rating).by_likelihood():
+    for rank, guesses in enumerate(_Guesser(claimed, hand, rating).by_likelihood()):
         numbers = [(g.value / figure, g.slip) for g in guesses if isinstance(g.value, float)]
-        hits = list(dict.fromkeys(slip for ratio, slip in numbers if abs(ratio - 1) <= window))
         neighbours |= {f"{r:.3f}" for r, _ in numbers if window < abs(r - 1) < _NEIGHBOURHOOD}
-        if len(neighbours) * window / _NEIGHBOURHOOD > _MOST_CHANCE:
+        is_crowded = len(neighbours) * window / _NEIGHBOURHOOD > _MOST_CHANCE
+        if is_crowded and rank >= _COMMON_KINDS:
             break
+        # Among crowded guesses only an exact hit counts, such as a table's own entry.
+        allowed = SLACK if is_crowded else window
+        hits = list(dict.fromkeys(slip for ratio, slip in numbers if abs(ratio - 1) <= allowed))
         if hits:
             return "; or ".join(hits[:2])
     return ""
@@ -191,7 +196,7 @@ class _Guesser:
                 other = rate(copy, replace(settings, methods=(name,)))[0].evaluation
             except DesignError:
                 continue
-            for symbol in (rule.name, *rule.aliases):
+            for symbol in rule.symbols:
                 for placed in matching(scope + symbol, other.plan.namespace.values):
                     yield Guess(other[placed.id].value, f"it is the value by the method {name}")
 

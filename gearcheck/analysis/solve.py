@@ -40,6 +40,9 @@ class Solution:
     message: str
     notes: tuple[str, ...] = ()
 
+    def __bool__(self) -> bool:
+        return self.passes
+
 
 def solution(rating: Rating, key: str, select: Sequence[str] = ()) -> Solution:
     variable, rating = variable_named(key, rating)
@@ -135,6 +138,11 @@ def _shown(trial: Trial, value: float, bound: Bound) -> str:
 
 def _blocked(trial: Trial, answer: Solution) -> Solution:
     best = closest_miss(trial)
+    if not trial(best).is_possible:
+        message = (
+            f"no value of {trial.variable.id} gives a possible design; {trial.refusal_at(best)}"
+        )
+        return replace(answer, passes=False, message=message)
     blockers, checks = trial(best).blockers, result_of(trial.rating_at(best)).checks
     notes = []
     for id_ in blockers:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple, get_args
@@ -12,8 +13,8 @@ from numpy.typing import ArrayLike, NDArray
 from gearcheck.analysis.variable import Variable, variable_named
 from gearcheck.arrays.column import Column, choose
 from gearcheck.arrays.worker import ArrayWorker
-from gearcheck.engine.outcome import INCOMPLETE, Verdict, passes
-from gearcheck.engine.rating import Rating
+from gearcheck.engine.outcome import INCOMPLETE, Outcome, Verdict, passes
+from gearcheck.engine.rating import Rating, impossibilities
 from gearcheck.engine.tracing import Entries
 from gearcheck.errors import usage_error
 from gearcheck.units.display import number_text
@@ -33,12 +34,12 @@ class Axis(NamedTuple):
     values: NDArray[np.float64]  # in base units
 
 
-def variables_of(rating: Rating, keys: list[str]) -> tuple[list[Variable], Rating]:
+def variables_of(rating: Rating, keys: list[tuple[str, str]]) -> tuple[list[Variable], Rating]:
     if not 0 < len(keys) <= MOST_KEYS:
         raise usage_error(f"a sweep varies 1 to {MOST_KEYS} keys, not {len(keys)}")
     variables = []
-    for key in keys:
-        variable, rating = variable_named(key, rating)
+    for key, like in keys:
+        variable, rating = variable_named(key, rating, like)
         variables.append(variable)
     ids = [variable.id for variable in variables]
     for id_ in ids:
@@ -156,8 +157,17 @@ class Chunk:
         return self.flat(np.where(self.is_refused, np.int16(-1), index))
 
 
+def why_refused(rating: Rating, axes: list[Axis]) -> str:
+    """What `check` would say of the grid's first point."""
+    first = {
+        a.variable.id: Outcome(float(a.values[0]), a.variable.kind, is_stated=True) for a in axes
+    }
+    there = replace(rating, evaluation=rating.evaluation.changed(first))
+    return "; ".join(problem.message for problem in impossibilities(there))
+
+
 def swept(rating: Rating, vary: Mapping[str, ArrayLike]) -> Mapping[str, NDArray[Any]]:
-    variables, rating = variables_of(rating, list(vary))
+    variables, rating = variables_of(rating, [(key, "") for key in vary])
     numbers = [_numbers(key, values) for key, values in vary.items()]
     require_size(math.prod(map(len, numbers)), MOST_POINTS_IN_MEMORY)
     axes = [
@@ -189,6 +199,8 @@ def swept(rating: Rating, vary: Mapping[str, ArrayLike]) -> Mapping[str, NDArray
 
 def _numbers(key: str, values: ArrayLike) -> NDArray[np.float64]:
     try:
+        if hasattr(values, "units"):  # NumPy would drop a pint quantity's unit
+            raise TypeError
         numbers = np.atleast_1d(np.asarray(values, dtype=np.float64))
     except (TypeError, ValueError):
         numbers = np.empty(0)

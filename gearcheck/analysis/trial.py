@@ -9,7 +9,7 @@ from gearcheck.analysis.variable import Variable
 from gearcheck.engine.evaluation import Evaluation
 from gearcheck.engine.outcome import INCOMPLETE, Outcome
 from gearcheck.engine.plan import Step
-from gearcheck.engine.rating import Rating
+from gearcheck.engine.rating import Rating, impossibilities
 
 _BISECTIONS = 60
 
@@ -56,6 +56,9 @@ class Trial:
 
     def rating_at(self, value: float) -> Rating:
         return replace(self.rating, evaluation=self.evaluation_at(value))
+
+    def refusal_at(self, value: float) -> str:
+        return "; ".join(problem.message for problem in impossibilities(self.rating_at(value)))
 
     def __call__(self, value: float) -> Finding:
         if value not in self._findings:

@@ -1,6 +1,7 @@
 """One numeric key of a design, made ready to be varied."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -8,11 +9,13 @@ from gearcheck.design.fields import Field
 from gearcheck.design.reader import Design
 from gearcheck.design.schema import source_schema
 from gearcheck.engine.rating import Rating, rate
-from gearcheck.errors import Location, shortened, suggestion, usage_error
+from gearcheck.errors import Location, Refusal, shortened, suggestion, usage_error
+from gearcheck.expressions.tree import Name
 from gearcheck.reading.nodes import Node
+from gearcheck.rulebook.model import Formula
 from gearcheck.rulebook.namespace import Key
 from gearcheck.units.bounds import Bound
-from gearcheck.units.kinds import Kind
+from gearcheck.units.kinds import Kind, read_quantity
 
 _ARGUMENT = Location("")
 
@@ -31,8 +34,11 @@ class Variable:
         return admitted
 
 
-def variable_named(typed: str, rating: Rating) -> tuple[Variable, Rating]:
-    """The variable, and the rating of a design that states it in place of any rival key."""
+def variable_named(typed: str, rating: Rating, like: str = "") -> tuple[Variable, Rating]:
+    """The variable, and the rating of a design that states it in place of any rival key.
+
+    `like` is a value as the user typed it, whose kind of unit the variable then takes.
+    """
     names = rating.evaluation.plan.namespace
     if given := rating.directives.given.get(typed):
         assert given.kind
@@ -42,10 +48,12 @@ def variable_named(typed: str, rating: Rating) -> tuple[Variable, Rating]:
     kind = key.field.kinds[0]
     if stated and stated.kind and not stated.kind.is_relative:
         kind = stated.kind
+    with suppress(Refusal):
+        kind = read_quantity(like, key.field.kinds).kind
     variable = Variable(id_, kind, key.field.bounds, key.field.is_whole)
     root = _without_rivals(rating.design.root, key)
     if not (stated and stated.kind is kind):
-        root = _with_key(root, key.path, _sample(key.field, kind), key.field)
+        root = _with_key(root, key.path, _stand_in(id_, kind, rating), key.field)
     if root is rating.design.root:
         return variable, rating
     design = Design(rating.design.file, rating.design.sha256, root, [])
@@ -58,7 +66,14 @@ def _key_id(typed: str, rating: Rating) -> str:
     keys = rating.evaluation.plan.namespace.keys
     numeric = [id_ for id_, key in keys.items() if key.field.kinds]
     paths = {".".join(keys[id_].path): id_ for id_ in numeric}
-    if typed in numeric or typed in paths:
+    owner, _, name = typed.rpartition(".")
+    if material := rating.design.inputs.get(f"{owner}.material"):
+        paths[typed] = typed if typed in keys else f"materials.{material.value}.{name}"
+    if name == "ratio" and (typed in keys or not owner):
+        raise usage_error(
+            f"{typed} only stands for the gear's teeth; use {owner or '<stage>'}.gear.teeth"
+        )
+    if paths.get(typed, typed) in numeric:
         return paths.get(typed, typed)
     near = [id_ for id_ in numeric if f".{typed}." in f".{id_}." and id_ in rating.design.inputs]
     near = [id_ for id_ in near if id_.endswith(typed) or typed in keys] or [
@@ -74,11 +89,28 @@ def _key_id(typed: str, rating: Rating) -> str:
     raise usage_error(f"{shortened(typed)} is no numeric key of the design; {remedy}")
 
 
-def _sample(spec: Field, kind: Kind) -> str:
+def _stand_in(id_: str, kind: Kind, rating: Rating) -> str:
+    """Where to start from: the value that the design has without the key, else an example."""
+    evaluation = rating.evaluation
+    spec = evaluation.plan.namespace.keys[id_].field
     example = str(spec.schema["examples"][0])
     if ":" in example:  # a grade, such as "quality: Qv 8"
         return example.partition(": ")[2]
-    return example if spec.read(example, _ARGUMENT).kind is kind else f"0.1 {kind.unit.name}"
+    standing_for = [
+        step.id
+        for step in evaluation.plan.steps.values()
+        for case in step.rule.cases
+        if isinstance(case.body, Formula) and isinstance(case.body.expression.tree, Name)
+        if step.ids.get(case.body.expression.tree.name) == id_
+    ]
+    found = [evaluation[other] for other in (id_, *standing_for)]
+    own = [o.value for o in found if o.kind is kind and isinstance(o.value, float)]
+    texts = [f"{kind.unit.from_base(value)!r} {kind.unit.name}" for value in own]
+    for text in (*texts, example):
+        with suppress(Refusal):
+            if spec.read(text, _ARGUMENT).kind is kind:
+                return text
+    return f"10 {kind.unit.name}"
 
 
 def _with_key(node: Node, path: tuple[str, ...], text: str, spec: Field) -> Node:

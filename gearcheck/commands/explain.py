@@ -65,10 +65,10 @@ def _rules_named(typed: str, settings: Settings, style: Style) -> Iterator[str]:
     symbol = typed.rpartition(".")[2]
     methods = [settings.method(name) for name in settings.methods] or settings.rulebook.methods()
     users: dict[Rule, dict[str, None]] = defaultdict(dict)
-    known = []
+    known: list[str] = []
     for method in methods:
         for rule, family in method.rules:
-            known += [rule.name, *rule.aliases]
+            known += rule.symbols
             if symbol in (rule.name.rpartition(".")[2], *rule.aliases):
                 users[rule][f"{method.name} ({family})" if family else method.name] = None
         keys = namespace_of(method, SAMPLES[0]).keys.values()

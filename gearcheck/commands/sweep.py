@@ -16,6 +16,7 @@ from gearcheck.engine.rating import Rating, only_rating, rate
 from gearcheck.errors import Refusal, shortened, usage_error
 from gearcheck.reading.numbers import leading_number
 from gearcheck.report.digest import SAFETY_FACTORS, symbol_of
+from gearcheck.report.terminal import inert
 from gearcheck.rulebook.namespace import closest_id, matching
 from gearcheck.units.kinds import kinds, read_quantity
 
@@ -41,19 +42,18 @@ def run(arguments: Namespace) -> int:
     ranges = [_split(text) for text in arguments.vary]
     sweep.require_size(points := math.prod(count for *_, count in ranges), sweep.MOST_POINTS)
     rating = only_rating(rate(open_design(arguments.design), settings_from(arguments)))
-    variables, rating = sweep.variables_of(rating, [key for key, *_ in ranges])
+    variables, rating = sweep.variables_of(rating, [(key, end) for key, _, end, _ in ranges])
     axes = [
         sweep.axis_of(key, variable, np.linspace(*_ends(key, variable, start, end), count))
         for variable, (key, start, end, count) in zip(variables, ranges, strict=True)
     ]
     table = Table(rating, axes, _shown(rating, arguments.show))
     plot = Plot(rating, axes) if arguments.plot else None
-    passing = 0
+    tally = np.zeros(len(sweep.DESIGN_VERDICTS), int)
 
     def tallied(chunks: Iterable["Chunk"]) -> Iterator["Chunk"]:
-        nonlocal passing
         for chunk in with_progress(chunks, math.ceil(points / _ROWS_AT_ONCE)):
-            passing += int(np.count_nonzero(chunk.design_codes == 0))
+            tally[:] += np.bincount(chunk.design_codes, minlength=len(tally))
             if plot:
                 plot.add(chunk)
             yield chunk
@@ -66,9 +66,12 @@ def run(arguments: Namespace) -> int:
             pass
         emit([plot.svg()], arguments.plot)
     is_table_shown = not (arguments.output or plot)
-    print(
-        f"{passing:,} of {points:,} points pass", file=sys.stderr if is_table_shown else sys.stdout
-    )
+    passing, _, refused = tally
+    summary = f"{passing:,} of {points:,} points pass"
+    if refused:
+        why = f", as {sweep.why_refused(rating, axes)}" if refused == points else ""
+        summary += f"; {refused:,} are impossible designs{why}"
+    print(inert(summary), file=sys.stderr if is_table_shown else sys.stdout)
     return 0
 
 

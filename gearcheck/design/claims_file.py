@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from gearcheck.errors import DesignError, Location, Problem, error_at
 from gearcheck.reading.nodes import Node
-from gearcheck.reading.sheets import Row, csv_rows, workbook_rows
+from gearcheck.reading.sheets import MOST_COLUMNS, Row, csv_rows, workbook_rows
 from gearcheck.reading.yaml_nodes import load_file
 
 _HEADINGS = {
@@ -44,6 +44,7 @@ class ClaimLine(NamedTuple):
     reference: str
     symbol_at: Location
     value_at: Location
+    may_be_title: bool = False  # it stands above the header, and counts only if it is a symbol
 
 
 def read_claims(path: Path) -> list[ClaimLine]:
@@ -82,6 +83,7 @@ def claims_in(section: Node) -> list[ClaimLine]:
 def _line(symbol: Node, value: Node, unit: Node, reference: Node) -> ClaimLine:
     spelling = unit.text.strip()
     spelling = "" if spelling in _NO_UNIT else spelling.removeprefix("[").removesuffix("]")
+    spelling = "" if spelling == "%" and value.text.endswith("%") else spelling
     stated = f"{value.text.strip()} {spelling}".strip()
     return ClaimLine(symbol.text.strip(), stated, reference.text.strip(), symbol.at, value.at)
 
@@ -91,12 +93,15 @@ def _table_claims(rows: list[Row]) -> list[ClaimLine]:
     rows = [row for row in rows if any(cell.text.strip() for cell in row)]
     start, columns = next(_headers(rows), (-1, {name: i for i, name in enumerate(_HEADINGS)}))
     width = len(rows[start]) if start >= 0 else len(columns)
-    lines, problems = [], []
+
+    def cells_of(row: Row) -> list[Node]:
+        padded = [*row, *[Node(None, row[0].at)] * (MOST_COLUMNS + 1)]
+        return [padded[columns.get(name, -1)] for name in _HEADINGS]
+
+    titles = [_line(*cells_of(row))._replace(may_be_title=True) for row in rows[: max(start, 0)]]
+    lines, problems = [line for line in titles if line.value[:1].isdigit()], []
     for row in rows[start + 1 :]:
-        blank = Node(None, row[0].at)
-        cells = [
-            row[i] if (i := columns.get(name, len(row))) < len(row) else blank for name in _HEADINGS
-        ]
+        cells = cells_of(row)
         symbol, value, unit, _ = cells
         if not (symbol.text.strip() and value.text.strip()):
             message = "a claim needs a symbol and a value; fill this row in, or delete it"
@@ -125,4 +130,7 @@ def _headers(rows: list[Row]) -> Iterator[tuple[int, dict[str, int]]]:
             if (found := next((word for word in spellings if word in words), None))
         }
         if {"symbol", "value"} <= set(columns):
+            if words.count(words[columns["value"]]) > 1:
+                message = "there are two columns of values; put every claim in a row of its own"
+                raise error_at(row[0].at, message)
             yield index, columns

@@ -30,7 +30,7 @@ from gearcheck.reading.yaml_nodes import is_yaml, parse
 
 DesignSource = str | os.PathLike[str] | Mapping[str, Any]
 
-_DESIGN_MARK = re.compile(r"""\b(gearcheck["']?\s*:\s*["']?1|pinion["']?\s*:)""")
+_DESIGN_MARK = re.compile(r"""\b(gearcheck["']?\s*:\s*["']?1|pinion["']?\s*:)""", re.I)
 
 MOST_STAGES = 50
 MOST_MATERIALS = 200
@@ -47,6 +47,9 @@ class Design:
     layout: Layout = field(default=Layout((), ()))
     inputs: dict[str, Input] = field(default_factory=dict)
     spoiled: set[str] = field(default_factory=set)  # inputs that are stated but unreadable
+
+    def names_method(self, name: str) -> bool:
+        return any(choice(item.text, [name]) == name for item in self.root["method"].items)
 
 
 def open_design(source: DesignSource) -> Design:
@@ -70,8 +73,9 @@ def is_meant_as_design(design: Design) -> bool:
     root = design.root
     if "results" in root and "stages" not in root:  # a report or a record
         return False
-    sections = sum(key in root for key in ("method", "drive", "stages", "materials"))
-    return "gearcheck" in root or sections >= 2 or bool(root["stages"].entries) or not root.content
+    keys = {key.strip().lower() for key in root.entries}
+    sections = len(keys & {"method", "drive", "stages", "materials"})
+    return "gearcheck" in keys or sections >= 2 or bool(root["stages"].entries) or not root.content
 
 
 def is_other_yaml(path: Path) -> bool:

@@ -97,9 +97,27 @@ properties:
     additionalProperties:
       type: string
       pattern: \S
+      not: {pattern: '^\s*([Tt]rue|TRUE|[Ff]alse|FALSE|[Yy]es|YES|[Nn]o|NO|[Oo]ff|[Oo]n|[Nn]one|[01])\s*$'}
       x-error: a waiver needs its reason in words, such as "Agreed in review DR-112"
   claims:
     description: The values of a hand calculation, by id. `gearcheck check` does not read them.
     type: object
     examples: ["{main.Kv: 1.32}"]
-    additionalProperties: {x-text: true, examples: [1.32]}
+    additionalProperties:
+      type: [number, string, object]
+      required: [value]
+      additionalProperties: false
+      examples: ["{value: 1.32, reference: p. 3}"]
+      properties:
+        value:
+          description: The claimed value, with its unit unless `unit` has it.
+          x-text: true
+          examples: [1.32]
+        unit:
+          description: The unit of the value.
+          x-text: true
+          examples: [kgf]
+        reference:
+          description: Where the value stands in the hand calculation.
+          x-text: true
+          examples: [p. 3]

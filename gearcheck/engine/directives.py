@@ -6,7 +6,16 @@ from typing import NamedTuple
 
 from gearcheck.design.fields import Input
 from gearcheck.design.reader import Design
-from gearcheck.errors import Location, Problem, Refusal, listed, shortened, suggestion
+from gearcheck.errors import (
+    MOST_PROBLEMS,
+    TOO_MANY_PROBLEMS,
+    Location,
+    Problem,
+    Refusal,
+    listed,
+    shortened,
+    suggestion,
+)
 from gearcheck.reading.nodes import Node
 from gearcheck.reading.validation import choice
 from gearcheck.rulebook.catalogue import Rulebook
@@ -55,6 +64,9 @@ class DirectiveReader:
         claimed: dict[tuple[str, bool, int], str] = {}
         for key in ranked:
             node = entries[key]
+            if len(self.design.problems) >= MOST_PROBLEMS:
+                self.design.problems.append(Problem(node.label_at, TOO_MANY_PROBLEMS))
+                return
             try:
                 targets = self._targets(section, key, among)
                 for target in targets:
@@ -72,7 +84,7 @@ class DirectiveReader:
                 at = node["value"].at if node.entries else node.at
                 self.design.problems.append(Problem(at, f"{section}: {key}: {refusal}"))
                 continue
-            if used or "/" not in key:
+            if used or not self.design.names_method(key.rpartition("/")[0] or "?"):
                 self.found.entries.append(Entry(f"{section}.{key}", node.label_at, used))
 
     def _namespaces(self) -> Iterator[Namespace]:
@@ -122,9 +134,9 @@ class DirectiveReader:
         self, key: str, typed: str, targets: list[Placed], among: Among
     ) -> None:
         """A variant of another method is no fault, as long as the design is rated by that too."""
-        named = [item.text for item in self.design.root["method"].items]
         for names in self._namespaces():
-            for other in matching(key, among(names)) if names.method.name in named else []:
+            is_named = self.design.names_method(names.method.name)
+            for other in matching(key, among(names)) if is_named else []:
                 if choice(typed, list(other.rule.variants)) in other.rule.variants:
                     return
         variants = [variant for target in targets for variant in target.rule.variants]

@@ -84,7 +84,7 @@ def rate(design: Design, settings: Settings, *, refuses: bool = True) -> list[Ra
         # A rule may trip over keys that the schema has already refused.
         raise DesignError(design.problems or error.problems) from None
     for rating in ratings if refuses else ():
-        design.problems += _impossibilities(rating)
+        design.problems += impossibilities(rating)
     if design.problems:
         raise DesignError(design.problems)
     return ratings
@@ -124,7 +124,7 @@ def _rating(design: Design, settings: Settings, method: Method) -> Rating:
     return Rating(design, settings, directives, evaluation)
 
 
-def _impossibilities(rating: Rating) -> Iterator[Problem]:
+def impossibilities(rating: Rating) -> Iterator[Problem]:
     for step, message in rating.evaluation.refusals():
         key = step.ids[step.rule.key]
         yield Problem(rating.place_of(key), f"{key}: {rating.wording.filled(message, step)}")

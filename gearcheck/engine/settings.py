@@ -50,7 +50,7 @@ def _require_known_checks(policy: Policy, rulebook: Rulebook) -> None:
     for typed, at in policy.binding.items():
         word, known = typed.rpartition(".")[2], set()
         for method in rulebook.methods():
-            known |= {n for r, _ in method.rules if r.is_check for n in (r.name, *r.aliases)}
+            known |= {n for r, _ in method.rules if r.is_check for n in r.symbols}
             if word in known:
                 break
         else:

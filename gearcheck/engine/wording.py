@@ -54,13 +54,11 @@ class Wording:
             case Formula(expression=expression) | Requirement(condition=expression):
                 formula = written(expression.tree) + assumed_units(step, outcome)
                 return formula, self.substituted(expression, step)
-            case Lookup(table=table, keys=keys, column=column):
+            case Lookup(table=table, keys=keys):
                 pairs = list(zip(table.keys, keys, strict=True))
-                title = f"{table.values[column].name} from the table by "
-                return (
-                    title + ", ".join(f"{c.name} = {written(k.tree)}" for c, k in pairs),
-                    title + ", ".join(f"{c.name} = {self.substituted(k, step)}" for c, k in pairs),
-                )
+                symbols = ", ".join(f"{c.name} = {written(k.tree)}" for c, k in pairs)
+                numbers = ", ".join(f"{c.name} = {self.substituted(k, step)}" for c, k in pairs)
+                return f"table({symbols})", f"table({numbers})"
         return "", ""
 
     def here(self, condition: Expression, step: Step) -> str:

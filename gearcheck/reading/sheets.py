@@ -28,11 +28,15 @@ def csv_rows(path: Path) -> list[Row]:
     separator = max(";\t,", key=lambda mark: sum(mark in line for line in unquoted[1:] or unquoted))
     if named := re.fullmatch(r"sep=(.)", lines[0].strip(' "')):
         separator, lines[0] = named[1], ""
-    reader = csv.reader((f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(
+        (f"{line}\n" for line in lines), delimiter=separator, skipinitialspace=True, strict=True
+    )
     rows = []
     start = 0
     try:
         for cells in reader:
+            if any(separator in cell.partition("\n")[2] for cell in cells):
+                raise csv.Error("a quote runs on over the next rows")
             rows.append(_located(cells, Location(file, start + 1, 1, lines[start])))
             start = reader.line_num
     except csv.Error as error:
@@ -87,6 +91,8 @@ def _shown(cell: Any) -> str:
     """A workbook keeps 1.30 as 1.3; its number format says which digits were meant."""
     if isinstance(cell.value, bool) or not isinstance(cell.value, int | float):
         return "" if cell.value is None else str(cell.value)
+    if "%" in (cell.number_format or ""):
+        return f"{100 * cell.value:.13g} %"
     text = f"{cell.value:.15g}"
     decimals = re.fullmatch(r"[#,]*0\.(0+)", cell.number_format or "")
     if decimals and len(text.partition(".")[2]) < len(decimals[1]) and "e" not in text:

@@ -18,6 +18,7 @@ _PLAIN_TAGS = frozenset(
     [None, "!"]
     + [f"tag:yaml.org,2002:{tag}" for tag in ("str", "int", "float", "bool", "null", "map", "seq")]
 )
+_ODD_SPACES = str.maketrans(dict.fromkeys("\u00a0\u2007\u2009\u202f", " "))  # as Word pastes them
 _UNPRINTABLE = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 
@@ -38,6 +39,7 @@ def load_file(path: Path) -> Node:
 
 def parse(text: str, file: str, problems: list[Problem]) -> Node:
     """The tree of `text`. Faults that leave it readable go to `problems`; others are raised."""
+    text = text.translate(_ODD_SPACES) if not text.isascii() else text
     composer = _Composer(text, file, problems)
     if odd := _UNPRINTABLE.search(text):
         before = text[: odd.start()]

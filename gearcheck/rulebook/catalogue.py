@@ -172,12 +172,12 @@ class Rulebook:
                 rules.append((own, own.family))
                 continue
             for index, (rule, family) in enumerate(built_in):
-                if own.identity == rule.identity and own.family in ("", family or own.family):
+                if own.replaces(rule) and own.family in ("", family or own.family):
                     if rules[index][0] is not rule:
                         first = rules[index][0].at
                         raise error_at(own.at, f"{first} replaces {own.name} too; keep one")
                     aliases = tuple(dict.fromkeys(own.aliases + rule.aliases))
-                    rules[index] = replace(own, aliases=aliases), family
+                    rules[index] = replace(own, name=rule.name, aliases=aliases), family
         return tuple(rules)
 
 

@@ -138,9 +138,11 @@ class Rule:
         return self.role == "check"
 
     @property
-    def identity(self) -> tuple[Role, str, str]:
-        """What a replacement shares with the rule that it replaces."""
-        return self.role, self.scope, self.name
+    def symbols(self) -> tuple[str, ...]:
+        return self.name, *self.aliases
+
+    def replaces(self, other: "Rule") -> bool:
+        return (self.role, self.scope) == (other.role, other.scope) and self.name in other.symbols
 
     @cached_property
     def names(self) -> dict[str, Location]:

@@ -100,11 +100,31 @@ class Namespace:
             )
         if other:
             return f"there are two rules for {rule.name}; the other is at {other.rule.at}; keep one"
+        if (
+            rule.role == "value"
+            and rule.provenance == "added"
+            and (twin := self._twin(rule, scope))
+        ):
+            return (
+                f"{rule.name} would hide, or be hidden by, the {twin.scope}'s built-in {twin.name}"
+                f" of the method {self.method.name}; rename yours, or write `scope: {twin.scope}`"
+                " and `replaces: true` to use it instead"
+            )
         if rule.role == "default" and rule.name not in scope.fields:
             return f"a {rule.scope} has no key {rule.name}; {suggestion(rule.name, scope.fields)}"
-        if rule.role == "value" and rule.name in scope.fields:
+        levels = _outwards(scope) if rule.provenance == "added" else [scope]
+        if rule.role == "value" and any(rule.name in level.fields for level in levels):
             return f"{rule.name} is a key of the design file; rename the rule, or write `default:`"
         return ""
+
+    def _twin(self, rule: Rule, scope: Scope) -> Rule | None:
+        """A built-in value that goes by one of the same symbols, here or a scope in or out."""
+        for other in self.values.values():
+            is_near = other.scope in _outwards(scope) or other.scope.parent is scope
+            is_built_in = other.rule.provenance != "added" and other.rule.role == "value"
+            if is_near and is_built_in and not set(rule.symbols).isdisjoint(other.rule.symbols):
+                return other.rule
+        return None
 
     def _bind(self) -> None:
         """An added value that cannot be bound is left out, and with it whatever rests on it."""
@@ -220,12 +240,12 @@ def closest_id(typed: str, among: Iterable[Placed], otherwise: str) -> str:
     """A remedy for an id that matches nothing."""
     where, _, symbol = typed.rpartition(".")
     among = list(among)
-    same_symbol = [p.id for p in among if symbol in (p.rule.name, *p.rule.aliases)]
+    same_symbol = [p.id for p in among if symbol in p.rule.symbols]
     if same_symbol:
         return suggestion(typed, same_symbol, f"did you mean {same_symbol[0]}?")
     near = [p for p in among if f".{where}." in f".{p.scope.id}."] or among
     prefix = f"{where}." if where and near is not among else ""
     if where and not prefix:
         return suggestion(typed, [p.id for p in among], otherwise)
-    symbols = [name for p in near for name in (p.rule.name, *p.rule.aliases)]
+    symbols = [name for p in near for name in p.rule.symbols]
     return suggestion(symbol, symbols, otherwise, prefix=prefix)

@@ -17,10 +17,9 @@ length:
     mil: [thou]
     ft: [foot, feet]
 pitch:
-  us: 1/in
   units:
-    1/mm: [/mm, mm^-1]
     1/in: [/in, /inch, 1/inch, in^-1, teeth/in, teeth/inch, DP]
+    1/mm: [/mm, mm^-1]
 angle:
   units:
     deg: ["°", "º", "˚", degree, degrees, graus]

@@ -94,9 +94,15 @@
   cases:
     - when: stated(bore)
       require: max(bore / diameter, diameter / bore) <= 1.001
+      utilisation: >-
+        min((max(bore / diameter, diameter / bore) - 1) / 0.001,
+        max(bore / diameter, diameter / bore) / 1.001)
       message: the bearing's bore is {bore}, and the shaft's diameter there is {diameter}
     - when: otherwise
       require: max(listed_bore / diameter, diameter / listed_bore) <= 1.001
+      utilisation: >-
+        min((max(listed_bore / diameter, diameter / listed_bore) - 1) / 0.001,
+        max(listed_bore / diameter, diameter / listed_bore) / 1.001)
       message: the bearing's bore is {listed_bore}, and the shaft's diameter there is {diameter}
   key: diameter
   remedy: change one, or state the seat's own diameter beside the bearing's position

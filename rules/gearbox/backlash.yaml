@@ -4,9 +4,8 @@
   unit: mm
   accepts: {least: 0}
   source: {document: gearcheck, clause: backlash as stated, status: unverified}
-  applies: stated(backlash)
   formula: backlash
-  examples: [{given: {backlash: 0.1 mm}, expect: 0.1}, {expect: not-applicable}]
+  examples: [{given: {backlash: 0.1 mm}, expect: 0.1}, {expect: incomplete}]
 
 - id: jn
   scope: stage
@@ -15,7 +14,6 @@
   accepts: {least: 0}
   note: The least gap between the idle flanks, as a feeler gauge finds it.
   source: {document: almacinha, clause: normal backlash, status: secondary, via: reducer-report}
-  applies: stated(backlash)
   cases:
     - {when: type == "spur", formula: jt * cos(alpha_n)}
     - when: type == "helical"

@@ -21,8 +21,10 @@
   aliases: [sigma]
   unit: MPa
   source: *spur
-  valid: stated(Y) or (alpha_n == 20 deg and haP + k == 1 and hfP <= 1.25 and x >= 0 and s > 0)
-  remedy: the table of Y is for external full-depth 20 deg teeth, so state Y under given
+  valid:
+    - stated(Y) or (alpha_n == 20 deg and haP + k == 1 and hfP <= 1.25 and x >= 0 and s > 0)
+    - tR >= 0.5 * h
+  remedy: Lewis needs a sound rim, and Y under given unless the teeth are external, full-depth, 20 deg
   cases:
     - {when: beta == 0, formula: Fd / (b * mt * Y)}
     - {when: beta > 0, source: *helical, formula: Fd / (b * mt * Y)}
@@ -30,6 +32,7 @@
     - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20}, expect: 62.11}
     - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, alpha_n: 14.5}, expect: out-of-range}
     - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, hfP: 1.6}, expect: out-of-range}
+    - {given: {beta: 0, Fd: 1500, b: 30, mn: 2.5, z: 20, tR: 2}, expect: out-of-range}
     - given:
         {beta: 30, Ko: 1.25, Kv: 1, pinion.T: 28.65, z: 15, mn: 1.65, Y: 0.289,
           face_width: 2 axial_pitches}
@@ -53,3 +56,18 @@
   message: SF is {SF} at a stress of {sigma_F}, and {require.SF} is required
   remedy: use a larger module, a wider face or a stronger material
   examples: [{given: {SF: 1}, expect: pass}, {given: {SF: 0.9}, expect: fail}]
+
+- check: rim_backup
+  scope: member
+  title: The rim is thick enough to back the tooth fully
+  source: {document: shigley-8, clause: Eq. 14-40, status: secondary, via: pydome}
+  severity: warn
+  applies: tR < inf
+  require: tR >= 1.2 * h
+  key: bore
+  message: the rim is {tR} thick, and 1.2 tooth depths of {h} back the tooth fully
+  remedy: the Lewis stress does not count a thin rim, so use a smaller bore or rate by agma-shigley
+  examples:
+    - {given: {tR: 6.5, h: 9}, expect: warn}
+    - {given: {tR: 11, h: 9}, expect: pass}
+    - {expect: not-applicable}

@@ -5,6 +5,9 @@
   source: {document: gearcheck, clause: a bore matches its seat, status: unverified}
   applies: stated(member.bore) and stated(diameter)
   require: max(member.bore / diameter, diameter / member.bore) <= 1.001
+  utilisation: >-
+    min((max(member.bore / diameter, diameter / member.bore) - 1) / 0.001,
+    max(member.bore / diameter, diameter / member.bore) / 1.001)
   key: diameter
   message: the gear's bore is {member.bore}, and the shaft's diameter there is {diameter}
   remedy: correct one, or state the seat's own diameter beside the gear's position

@@ -19,7 +19,7 @@
 - id: u
   scope: stage
   title: Gear ratio
-  aliases: [mG]
+  aliases: [mG, i]
   source: *definition
   formula: gear.z / pinion.z
   examples: [{given: {pinion.z: 17, gear.z: 52}, expect: 3.059, from: Shigley Example 14-4}]
