@@ -8,7 +8,9 @@ from independent import design, random_spec
 from worked_examples import EXAMPLES
 
 import gearcheck
+from gearcheck.engine import evaluation
 from gearcheck.reading.numbers import leading_number
+from gearcheck.report.json_report import result_data
 
 SPECS = [random_spec(random.Random(seed)) for seed in range(1000, 1030)]
 
@@ -66,3 +68,20 @@ def test_every_entry_has_a_source_and_follows_its_inputs():
                 assert check.message
                 is_judged = check.verdict in ("pass", "fail", "warn")
                 assert check.utilisation is not None or not is_judged, check.id
+
+
+def test_a_result_does_not_depend_on_the_design_checked_before():
+    draw = random.Random(9)
+    choices = {
+        "drive.power": ["2 kW", "30 kW"],
+        "drive.driven": ["uniform", "light-shock"],
+        "materials.aisi1045.hardness": ["260 HB", "260 HV", "26 HRC"],
+        "stages.main.face_width": ["14 mm", "14 modules"],
+        "stages.main.pinion.teeth": [24, 90],
+        "stages.main.gear.profile_shift": [0, 0.3],
+    }
+    designs = [with_keys({k: draw.choice(v) for k, v in choices.items()}) for _ in range(25)]
+    in_a_row = [result_data(gearcheck.check(each).results[0]) for each in designs]
+    for each, found in zip(designs, in_a_row, strict=True):
+        evaluation._LAST.clear()
+        assert result_data(gearcheck.check(each).results[0]) == found

@@ -73,7 +73,7 @@ class Field:
         return listed(self.choices or ("true", "false"))
 
     def read(self, text: str, at: Location, *, unit_optional: bool = False) -> Input:
-        word = str(choice(text, list(self.choices)))
+        word = str(choice(text, list(self.choices))) if self.choices else text
         if self.is_truth and text.lower() in TRUTHS:
             return Input(TRUTHS[text.lower()], None, at)
         if word in self.choices or not (self.kinds or self.choices or self.is_truth):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import networkx as nx
 
@@ -12,6 +13,9 @@ from gearcheck.engine.worker import Worker
 from gearcheck.rulebook.model import Uncovered
 
 _UNREADABLE = Outcome(None, marks=INCOMPLETE, is_stated=True)
+_LAST: "WeakKeyDictionary[Plan, tuple[dict[str, Outcome], dict[str, Outcome]]]" = (
+    WeakKeyDictionary()
+)
 
 
 class Evaluation:
@@ -36,8 +40,17 @@ class Evaluation:
     def of(
         cls, plan: Plan, stated: Mapping[str, Input], unreadable: Iterable[str] = ()
     ) -> "Evaluation":
-        outcomes = dict.fromkeys(unreadable, _UNREADABLE)
-        return cls(plan, outcomes | {id_: stated_outcome(item) for id_, item in stated.items()})
+        """Designs in a folder share much, so only what differs from the plan's last is worked."""
+        known = dict.fromkeys(unreadable, _UNREADABLE)
+        known |= {id_: stated_outcome(item) for id_, item in stated.items()}
+        last_known, last_outcomes = _LAST.get(plan, ({}, {}))
+        if known.keys() == last_known.keys() and last_outcomes:
+            differing = [i for i, found in known.items() if _differs(found, last_known[i])]
+            evaluation = cls(plan, last_outcomes | known, plan.resting_on(*differing))
+        else:
+            evaluation = cls(plan, dict(known))
+        _LAST[plan] = known, dict(evaluation.outcomes)
+        return evaluation
 
     def changed(
         self, changes: Mapping[str, Outcome], steps: Iterable[Step] | None = None
@@ -78,3 +91,7 @@ class Evaluation:
 
 def stated_outcome(item: Input) -> Outcome:
     return Outcome(item.value, item.kind, is_stated=True)
+
+
+def _differs(one: Outcome, other: Outcome) -> bool:
+    return one.value != other.value or one.kind is not other.kind

@@ -89,6 +89,7 @@ class Plan:
             (i, step.id) for step in values.values() for i in step.ids.values()
         )
         self.steps = {id_: values[id_] for id_ in self._order(values) if id_ in values}
+        self._reach: dict[str, set[str]] = {}
         self.checks = steps(namespace.checks)
         self.refusals = steps(namespace.refusals)
 
@@ -117,7 +118,10 @@ class Plan:
 
     def resting_on(self, *ids: str) -> list[Step]:
         """The steps that a change in any of `ids` can reach, in order."""
-        reached = set().union(*(nx.descendants(self.graph, i) for i in ids if i in self.graph))
+        for id_ in ids:
+            if id_ not in self._reach:
+                self._reach[id_] = nx.descendants(self.graph, id_) if id_ in self.graph else set()
+        reached = set().union(*(self._reach[id_] for id_ in ids))
         return [step for id_, step in self.steps.items() if id_ in reached]
 
 

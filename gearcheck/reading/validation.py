@@ -12,6 +12,7 @@ from gearcheck.reading.nodes import Node
 Schema = Mapping[str, Any]
 
 TRUTHS = {"true": True, "yes": True, "false": False, "no": False}
+_MOST_SHAPES = 1000
 _TYPE_NAMES = {
     "object": "keys with values",
     "array": "a list",
@@ -41,14 +42,23 @@ class Validator:
     def __init__(self, schema: Schema) -> None:
         self.schema = schema
         self._validator = Draft202012Validator(schema)
+        self._sound_shapes: set[str] = set()
 
     def quick_problems(self, root: Node) -> list[Problem]:
         """For files that the tests validate in full: only a stray or missing key is looked for."""
         return [] if _has_its_keys(root, self.schema) else self.problems(root)
 
     def problems(self, root: Node) -> list[Problem]:
-        errors = self._validator.iter_errors(_typed(root, self.schema))
-        return [problem for error in errors for problem in _reworded(error, root)]
+        """Files of one shape differ only in quantities, so jsonschema sees each shape once."""
+        data = _typed(root, self.schema)
+        if (shape := repr(data)) in self._sound_shapes:
+            return []
+        problems = [
+            p for error in self._validator.iter_errors(data) for p in _reworded(error, root)
+        ]
+        if not problems and len(self._sound_shapes) < _MOST_SHAPES:
+            self._sound_shapes.add(shape)
+        return problems
 
 
 def _has_its_keys(node: Node, schema: Schema) -> bool:
@@ -71,7 +81,9 @@ def _typed(node: Node, schema: Schema) -> Any:
         return [_typed(child, schema.get("items", {})) for child in content]
     if content is None:
         return {} if schema.get("type") == "object" else None
-    if choices := schema.get("enum") or schema.get("x-choices"):
+    if "x-quantity" in schema or "x-text" in schema:
+        return ""  # any text will do here; `Field` reads it
+    if choices := schema.get("enum"):
         return choice(content, choices)
     if schema.get("type") == "boolean":
         return TRUTHS.get(content.lower(), content)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -15,6 +15,7 @@ from gearcheck.units.registry import Dimension, Unit, unit
 UnitSystem = Literal["si", "us"]
 
 
+@lru_cache(maxsize=1024)
 def _squeezed(spelling: str) -> str:
     return re.sub(r"[\s*⋅∙^_]|(?<=[^\W\d])[.x-](?=\s*[^\W\d])|\.$", "", plain_text(spelling))
 
