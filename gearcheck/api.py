@@ -11,7 +11,8 @@ from gearcheck.analysis.solve import Solution, solution
 from gearcheck.design.claims_file import claims_in, read_claims
 from gearcheck.design.reader import DesignSource, open_design
 from gearcheck.engine.proving import load_rulebook
-from gearcheck.engine.rating import Rating, Settings, only_rating, rate
+from gearcheck.engine.rating import Rating, only_rating, rate
+from gearcheck.engine.settings import Settings
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import usage_error
 from gearcheck.reading.nodes import from_python

@@ -7,7 +7,7 @@ from contextlib import suppress
 
 import yaml
 from designs import ROOT
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 import gearcheck
@@ -83,6 +83,7 @@ def test_quantities(text):
 
 @seeded
 @given(texts(EXPRESSION_PIECES))
+@example("...")
 def test_expressions(text):
     with suppress(Refusal):
         assert written(parse(text, {}))

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from gearcheck.design.policy import Policies
 from gearcheck.design.reader import is_meant_as_design, is_other_yaml, open_design
-from gearcheck.engine.rating import Rating, Settings, rate
+from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.settings import Settings
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import DesignError, Problem
 from gearcheck.reading.folders import files_under

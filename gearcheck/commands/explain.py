@@ -9,7 +9,8 @@ from gearcheck.commands.output import emit_lines, style_for
 from gearcheck.commands.settings import settings_from
 from gearcheck.design.reader import open_design
 from gearcheck.design.scopes import SAMPLES
-from gearcheck.engine.rating import Rating, Settings, rate
+from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.settings import Settings
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import listed, shortened, suggestion, usage_error
 from gearcheck.report.rule_text import description

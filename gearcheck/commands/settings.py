@@ -3,7 +3,7 @@
 from argparse import Namespace
 
 from gearcheck.engine.proving import load_rulebook
-from gearcheck.engine.rating import Settings
+from gearcheck.engine.settings import Settings
 
 
 def settings_from(arguments: Namespace) -> Settings:

@@ -14,7 +14,7 @@ from gearcheck.engine.evaluation import Evaluation
 from gearcheck.engine.outcome import Outcome, Verdict, passes, verdict_of
 from gearcheck.engine.plan import Plan, plan_of
 from gearcheck.engine.proving import require_usable
-from gearcheck.engine.settings import Settings as Settings
+from gearcheck.engine.settings import Settings
 from gearcheck.engine.wording import Wording
 from gearcheck.errors import DesignError, Location, Problem, Refusal, listed, usage_error
 from gearcheck.rulebook.catalogue import Method

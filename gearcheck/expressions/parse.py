@@ -147,7 +147,7 @@ class _Converter:
 
     def number(self, node: ast.Constant, in_unit: Unit) -> Number:
         text = self.source[node.col_offset : node.end_col_offset]
-        if not re.fullmatch(r"[\d.]+(?:[eE][-+]?\d+)?", text) or math.isinf(float(text)):
+        if not re.fullmatch(r"\.?\d[\d.]*(?:[eE][-+]?\d+)?", text) or math.isinf(float(text)):
             raise self.not_allowed(node)
         return Number(in_unit.to_base(float(text)), f"{text} {in_unit.name}".strip(), in_unit)
 

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from gearcheck.design.reader import Design
-from gearcheck.engine.rating import Rating, Settings, rate
+from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.settings import Settings
 from gearcheck.engine.tracing import result_of
 from gearcheck.errors import DesignError, Location, Problem, error_at
 from gearcheck.reading.text import MOST_BYTES
