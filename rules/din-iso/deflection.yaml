@@ -46,16 +46,23 @@
   accepts: {least: 0}
   source: {document: din-3990-11, clause: Eq. (3.14), status: secondary, via: din3990}
   with: {wm: N/mm}
+  valid:
+    - u < 1 or not applicable(pinion.span_offset) or pinion.span_offset <= pinion_offset_ratio + 0.05
+    - u >= 1 or not applicable(gear.span_offset) or gear.span_offset <= pinion_offset_ratio + 0.05
+  remedy: the shaft places the pinion further off centre, so correct or remove pinion_offset_ratio
   cases:
     - {when: pinion_offset_ratio == 0, formula: wm * fsh_A * (b / d1)^2}
     - when: pinion_offset_ratio > 0
       valid: pinion_offset_ratio <= 0.3
-      remedy: work the deflection out for this shaft, and state fsh under given
+      remedy: work the deflection out for this shaft and state fsh under given, or correct the offset
       formula: >-
         wm * fsh_A * (abs(1 + K_layout * pinion_offset_ratio * pinion_shaft.span^2 / d1^2
         * (d1 / pinion_shaft.diameter)^4 - 0.3) + 0.3) * (b / d1)^2
   examples:
     - {given: {wm: 400, fsh_A: 0.023, b: 50, d1: 100}, expect: 2.30 um}
+    - given: {wm: 400, fsh_A: 0.023, b: 50, d1: 100, u: 3, pinion_offset_ratio: 0,
+        pinion.span_offset: 0.25}
+      expect: out-of-range
     - given: {wm: 182.34, fsh_A: 0.023, b: 70, d1: 127.571, K_layout: 0.48,
         pinion_offset_ratio: 0.15,
         pinion_shaft.span: 300, pinion_shaft.diameter: 80}
