@@ -1,6 +1,7 @@
 """What is wrong with an input, and where."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import NamedTuple
@@ -55,6 +56,15 @@ def _reading_order(problem: Problem) -> tuple[str, int, int]:
 
 def error_at(location: Location, message: str) -> DesignError:
     return DesignError([Problem(location, message)])
+
+
+@contextmanager
+def located(location: Location) -> Iterator[None]:
+    """Give a refusal the place that is being read."""
+    try:
+        yield
+    except Refusal as refusal:
+        raise error_at(location, str(refusal)) from None
 
 
 def usage_error(message: str) -> DesignError:

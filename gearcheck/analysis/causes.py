@@ -1,13 +1,12 @@
 """Which change moved a check: found by making one change at a time, else by the trails."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from gearcheck.analysis.changed_inputs import METHOD, STRICT, InputChange
 from gearcheck.analysis.changed_results import CheckChange, Result, Standing
-from gearcheck.design.reader import Design
-from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.rating import Rating, rated_again
 from gearcheck.errors import DesignError
 from gearcheck.records.rules_used import OWN, changed_files
 from gearcheck.records.snapshot import Snapshot
@@ -112,8 +111,7 @@ def _rerun(change: InputChange, base: Rating, donor: Rating) -> Rating | None:
     method = (donor if change.key == METHOD else base).method.name
     root = change.made_in(base.design.root, donor.design.root)
     try:
-        settings = replace(base.settings, methods=(method,))
-        return rate(Design(base.design.file, "", root, []), settings)[0]
+        return rated_again(base, root, method)
     except DesignError:
         return None
 

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from gearcheck.analysis.claims import Claimed
 from gearcheck.analysis.mutations import miscopied, with_degrees_as_radians
-from gearcheck.design.reader import Design
 from gearcheck.engine.evaluation import Evaluation
 from gearcheck.engine.outcome import Outcome
 from gearcheck.engine.plan import Step
-from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.rating import Rating, rated_again
 from gearcheck.errors import DesignError
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.functions import SLACK
@@ -192,8 +191,7 @@ class _Guesser:
         is_common = any(rule is common for common, _ in settings.method("geometry").rules)
         for name in [] if is_common else settings.rulebook.method_names:
             try:
-                copy = Design(design.file, design.sha256, design.root, [])
-                other = rate(copy, replace(settings, methods=(name,)))[0].evaluation
+                other = rated_again(self.rating, design.root, name).evaluation
             except DesignError:
                 continue
             for symbol in rule.symbols:

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any
 
 from gearcheck.design.fields import Field
-from gearcheck.design.reader import Design
 from gearcheck.design.schema import source_schema
-from gearcheck.engine.rating import Rating, rate
+from gearcheck.engine.rating import Rating, rated_again
 from gearcheck.errors import Location, Refusal, shortened, suggestion, usage_error
 from gearcheck.expressions.tree import Name
 from gearcheck.reading.nodes import Node
@@ -56,10 +55,8 @@ def variable_named(typed: str, rating: Rating, like: str = "") -> tuple[Variable
         root = _with_key(root, key.path, _stand_in(id_, kind, rating), key.field)
     if root is rating.design.root:
         return variable, rating
-    design = Design(rating.design.file, rating.design.sha256, root, [])
-    settings = replace(rating.settings, methods=(rating.method.name,))
     # The stand-in value may be impossible; each value that is tried meets the refusals itself.
-    return variable, rate(design, settings, refuses=False)[0]
+    return variable, rated_again(rating, root, rating.method.name, refuses=False)
 
 
 def _key_id(typed: str, rating: Rating) -> str:

@@ -8,10 +8,9 @@ from gearcheck.engine.evaluation import Evaluation, stated_outcome
 from gearcheck.engine.outcome import Outcome, verdict_of
 from gearcheck.engine.plan import Step, plan_of
 from gearcheck.engine.wording import Wording
-from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed
+from gearcheck.errors import DesignError, Problem, Refusal, error_at, listed, located
 from gearcheck.reading.nodes import Node
 from gearcheck.rulebook.namespace import NOWHERE, Namespace, Placed
-from gearcheck.rulebook.rule_file import located
 from gearcheck.units.display import quantity_text
 from gearcheck.units.kinds import kinds, read_quantity
 
@@ -24,7 +23,7 @@ def failed_examples(namespace: Namespace, placements: list[Placed]) -> Iterator[
     for example in placements[0].rule.examples:
         try:
             step, outcome, evaluation = worked_example(namespace, placements, example)
-            with located(example["expect"]):
+            with located(example["expect"].at):
                 found = _disagreement(step, outcome, example)
         except DesignError as error:
             yield from error.problems
@@ -62,7 +61,7 @@ def _setting(
         try:
             ids = {}
             for name, node in given.entries.items():
-                with located(Node(None, node.label_at)):
+                with located(node.label_at):
                     ids[namespace.resolve(placed.scope, name)] = node
             if NOWHERE in ids or len(ids) < len(given.entries):
                 raise error_at(given.at, "two of these names are one value; keep one")
@@ -74,7 +73,7 @@ def _setting(
 
 
 def _input(namespace: Namespace, id_: str, node: Node) -> Input:
-    with located(node):
+    with located(node.at):
         if id_ in namespace.keys:
             return namespace.keys[id_].field.read(node.text, node.at, unit_optional=True)
         kind = namespace.values[id_].rule.kind

@@ -17,6 +17,7 @@ from gearcheck.engine.proving import require_usable
 from gearcheck.engine.settings import Settings
 from gearcheck.engine.wording import Wording
 from gearcheck.errors import DesignError, Location, Problem, Refusal, listed, usage_error
+from gearcheck.reading.nodes import Node
 from gearcheck.rulebook.catalogue import Method
 from gearcheck.rulebook.namespace import matching, namespace_of
 
@@ -90,6 +91,12 @@ def rate(design: Design, settings: Settings, *, refuses: bool = True) -> list[Ra
     return ratings
 
 
+def rated_again(rating: Rating, root: Node, method: str, *, refuses: bool = True) -> Rating:
+    """The same file under the same settings, with other content or by another method."""
+    design = Design(rating.design.file, rating.design.sha256, root, [])
+    return rate(design, replace(rating.settings, methods=(method,)), refuses=refuses)[0]
+
+
 def only_rating(ratings: list[Rating]) -> Rating:
     if len(ratings) > 1:
         names = listed(rating.method.name for rating in ratings)
@@ -133,7 +140,7 @@ def impossibilities(rating: Rating) -> Iterator[Problem]:
 def _floors(policy: Policy, design: Design, plan: Plan) -> dict[str, Input]:
     """The policy's least safety factors, where the design or the method asks for less."""
     floors = {}
-    defaults = Evaluation(plan, {}, [plan.steps[i] for i in policy.require if i in plan.steps])
+    defaults = Evaluation(plan, {}, ())
     for id_, floor in policy.require.items():
         own = design.inputs.get(id_)
         asked = own.value if own else defaults[id_].value

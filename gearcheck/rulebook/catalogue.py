@@ -6,12 +6,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import NamedTuple
 
-from gearcheck.errors import DesignError, Location, Problem, Refusal, error_at, suggestion
+from gearcheck.errors import DesignError, Location, Problem, Refusal, error_at, located, suggestion
 from gearcheck.reading.folders import files_under
 from gearcheck.reading.nodes import Node
 from gearcheck.reading.yaml_nodes import load_file
 from gearcheck.rulebook.model import Rule, Uncovered
-from gearcheck.rulebook.rule_file import RuleReader, located
+from gearcheck.rulebook.rule_file import RuleReader
 from gearcheck.rulebook.sources import Library
 from gearcheck.rulebook.table_file import read_table
 from gearcheck.rulebook.tables import Table
@@ -154,7 +154,7 @@ class Rulebook:
             try:
                 for rule in RuleReader(self._library, self.table, built_in=False).rules(root):
                     for method in rule.methods:
-                        with located(method):
+                        with located(method.at):
                             self._require_method(method.text)
                     rules.append(rule)
             except DesignError as error:

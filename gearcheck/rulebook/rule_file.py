@@ -1,12 +1,11 @@
 """Reads the rules of one file."""
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from gearcheck.errors import DesignError, Refusal, error_at, listed, suggestion
+from gearcheck.errors import DesignError, error_at, listed, located, suggestion
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.parse import CONSTANTS, parse
 from gearcheck.expressions.tree import Number, walk
@@ -63,15 +62,6 @@ def rule_validator() -> Validator:
     return Validator(load_data(Path(__file__).with_name("rule.schema.yaml")))
 
 
-@contextmanager
-def located(node: Node) -> Iterator[None]:
-    """Give a refusal the place of the node that is being read."""
-    try:
-        yield
-    except Refusal as refusal:
-        raise error_at(node.at, str(refusal)) from None
-
-
 @dataclass(frozen=True)
 class RuleReader:
     library: Library
@@ -101,9 +91,9 @@ class RuleReader:
                 raise error_at(node[key].label_at, f"a {role} does not take `{key}`; remove it")
         if role == "refusal" and not ("key" in node and "message" in node):
             raise error_at(node.at, "a refusal needs the `key` to point at, and a `message`")
-        with located(node["unit"]):
+        with located(node["unit"].at):
             kind = None if node["unit"].text == "text" else kind_of(node["unit"].text)
-        with located(node["accepts"]):
+        with located(node["accepts"].at):
             limits = {word: limit.text for word, limit in node["accepts"].entries.items()}
             limits = limits if "accepts" in node else {"above": "0"}
             accepts = read_bounds(limits, [kind]) if kind else ()
@@ -164,7 +154,8 @@ class RuleReader:
         condition = node["when"]
         valid = [_expression(item, shared) for item in rule["valid"].items]
         valid += [] if node is rule else [_expression(i, shared) for i in node["valid"].items]
-        with located(accuracy := inherited("accuracy")):
+        accuracy = inherited("accuracy")
+        with located(accuracy.at):
             share = read_quantity(accuracy.text or "0", [kinds()["number"]]).value
         if node is not rule and "source" in node:
             source = self.library.source(node["source"], built_in=self.built_in)
@@ -203,7 +194,7 @@ class RuleReader:
         return Uncovered(node["uncovered"].text.strip())
 
     def lookup(self, node: Node, units: dict[str, Unit]) -> Lookup:
-        with located(node["name"]):
+        with located(node["name"].at):
             table = self.table_named(node["name"].text)
         names = [column.name for column in table.keys]
         if set(node["by"].entries) != set(names):
@@ -226,11 +217,11 @@ def _exactly_one(node: Node, keys: tuple[str, ...], what: str) -> str:
 def _units(node: Node) -> dict[str, Unit]:
     units = {}
     for name, stated in node["with"].entries.items():
-        with located(stated):
+        with located(stated.at):
             units[name] = unit(stated.text)
     return units
 
 
 def _expression(node: Node, units: dict[str, Unit]) -> Expression:
-    with located(node):
+    with located(node.at):
         return Expression(parse(node.text, units), node.at)

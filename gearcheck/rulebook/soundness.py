@@ -1,9 +1,6 @@
 """Checks that a placed rule's expressions yield what the rule says they do."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
-from gearcheck.errors import DesignError, Problem, Refusal, error_at
+from gearcheck.errors import DesignError, Problem, Refusal, error_at, located
 from gearcheck.expressions.dimensions import Checker, Yield, fits_any_unit
 from gearcheck.expressions.expression import Expression
 from gearcheck.expressions.text import written
@@ -44,14 +41,6 @@ def yield_of(namespace: Namespace, id_: str) -> Yield:
     return Yield((kind.unit.dimension,)) if kind else Yield(is_text=True)
 
 
-@contextmanager
-def _located(expression: Expression) -> Iterator[None]:
-    try:
-        yield
-    except Refusal as refusal:
-        raise error_at(expression.at, str(refusal)) from None
-
-
 class _RuleChecker:
     def __init__(self, namespace: Namespace, placed: Placed) -> None:
         self.rule = placed.written_out or placed.rule
@@ -65,19 +54,19 @@ class _RuleChecker:
             self.conditions(case.when, *case.valid)
             match case.body:
                 case Formula(expression=expression, result_unit=result_unit):
-                    with _located(expression):
+                    with located(expression.at):
                         self.formula(expression, result_unit)
                 case Lookup():
                     self.lookup(case, case.body)
                 case Requirement(condition=condition, utilisation=utilisation):
                     self.conditions(condition)
                     if utilisation:
-                        with _located(utilisation):
+                        with located(utilisation.at):
                             self.checker.expect(utilisation.tree, DIMENSIONLESS, "a utilisation")
 
     def conditions(self, *conditions: Expression | None) -> None:
         for condition in filter(None, conditions):
-            with _located(condition):
+            with located(condition.at):
                 self.checker.condition(condition.tree)
 
     def formula(self, expression: Expression, result_unit: Unit | None) -> None:
@@ -102,7 +91,7 @@ class _RuleChecker:
 
     def lookup(self, case: Case, lookup: Lookup) -> None:
         for column, key in zip(lookup.table.keys, lookup.keys, strict=True):
-            with _located(key):
+            with located(key.at):
                 if column.unit:
                     self.checker.expect(key.tree, column.unit.dimension, f"the key {column.name}")
                 elif not self.checker.is_text(key.tree):

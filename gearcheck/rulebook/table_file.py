@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from gearcheck.errors import DesignError, Refusal, error_at
+from gearcheck.errors import DesignError, error_at, located
 from gearcheck.reading.nodes import Node
 from gearcheck.reading.validation import Validator
 from gearcheck.reading.yaml_nodes import load_data
@@ -56,10 +56,8 @@ def _column(node: Node) -> Column:
         if match not in ("", "exact"):
             raise error_at(node["match"].at, "text can only be matched exactly; write match: exact")
         return Column(name, None, match)
-    try:
+    with located(node["unit"].at):
         column = Column(name, unit(node["unit"].text), match)
-    except Refusal as refusal:
-        raise error_at(node["unit"].at, str(refusal)) from None
     ends = [_number(end) for end in node["range"].items]
     return Column(name, column.unit, match, (ends[0], ends[1]) if ends else None)
 
