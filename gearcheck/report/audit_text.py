@@ -3,9 +3,9 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from gearcheck.report.digest import margin_text
+from gearcheck.report.findings import Cost, costs, false_pass_text, false_passes
 from gearcheck.report.terminal import Style, inert, wrapped
-from gearcheck.trail import Claim, Consequence, Result
+from gearcheck.trail import Claim, Result
 
 _INDENT = " " * 11
 
@@ -20,11 +20,9 @@ def audit_lines(result: Result, style: Style) -> Iterator[str]:
     verdict = "agrees" if counts["agrees"] == len(claims) else "disagrees"
     head = style.verdict(verdict, verdict.upper())
     yield f"{head}  {inert(result.file)} ({result.method}): {tally or 'no claims'}"
-    for consequence in result.consequences:
-        if consequence.is_false_pass:
-            check = consequence.check
-            alarm = f"FALSE PASS: {check.id} passes by hand, but does not hold: {check.message}"
-            yield from (style(line, "red") for line in wrapped(alarm, "", "  "))
+    for false_pass in false_passes(result):
+        alarm = f"FALSE PASS: {false_pass_text(false_pass)}"
+        yield from (style(line, "red") for line in wrapped(alarm, "", "  "))
     for claim in claims:
         if claim.status == "wrong":
             yield from ("", *_root_lines(claim, claims, style))
@@ -34,7 +32,7 @@ def audit_lines(result: Result, style: Style) -> Iterator[str]:
     if agreeing := [claim.id for claim in claims if claim.status == "agrees"]:
         lines = wrapped(", ".join(agreeing), _INDENT)
         yield from ("", style.verdict("agrees", "agree".ljust(11)) + lines[0][11:], *lines[1:])
-    yield from _cost_lines(result.consequences, style)
+    yield from _cost_lines(costs(result), style)
     yield from (
         "",
         f"The design itself: {style.verdict(result.verdict)}. `gearcheck check` has the details.",
@@ -64,16 +62,12 @@ def _root_lines(root: Claim, claims: list[Claim], style: Style) -> Iterator[str]
             yield _claim_line(claim, style).replace("carried  ", "  carried", 1) + inert(also)
 
 
-def _cost_lines(consequences: tuple[Consequence, ...], style: Style) -> Iterator[str]:
-    def cells(consequence: Consequence) -> list[tuple[str, str]]:
-        return [(c.verdict, margin_text(c)) for c in (consequence.by_hand, consequence.check)]
-
-    differing = [c for c in consequences if cells(c)[0] != cells(c)[1]]
+def _cost_lines(differing: list[Cost], style: Style) -> Iterator[str]:
     if not differing:
         return
-    width = max(len(inert(c.check.id)) for c in differing) + 2
+    width = max(len(inert(cost.id)) for cost in differing) + 2
     yield from ("", style(f"{'What it costs':<{width}}  {'by hand':<22}true", "bold"))
-    for consequence in differing:
-        both = "".join(style.verdict(v, f"{v} {m}".ljust(22)) for v, m in cells(consequence))
-        alarm = style("FALSE PASS", "red") if consequence.is_false_pass else ""
-        yield f"  {inert(consequence.check.id):<{width}}{both}{alarm}".rstrip()
+    for cost in differing:
+        both = "".join(style.verdict(v, f"{v} {m}".ljust(22)) for v, m in cost.outcomes)
+        alarm = style("FALSE PASS", "red") if cost.is_false_pass else ""
+        yield f"  {inert(cost.id):<{width}}{both}{alarm}".rstrip()

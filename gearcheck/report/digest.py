@@ -108,12 +108,20 @@ def assumptions(result: Result) -> list[Assumption]:
     appearances = Counter(map(symbol_of, result.values))
     found = []
     for (symbol, reason, _), values in groups.items():
-        is_everywhere = len(values) == appearances[symbol] and values[0].id.count(".")
-        if values[0].id.startswith("require."):
-            is_everywhere = False
+        is_requirement = values[0].id.startswith("require.")
+        is_everywhere = len(values) == appearances[symbol] and not is_requirement
         label = symbol if is_everywhere else ", ".join(value.id for value in values)
         found.append(Assumption(label, reason, values))
     return found
+
+
+def by_reason(made: Iterable[Assumption]) -> dict[str, list[Assumption]]:
+    """The assumptions that give a reason of their own, under that reason."""
+    reasons = defaultdict(list)
+    for assumption in made:
+        if not assumption.is_plain:
+            reasons[assumption.reason].append(assumption)
+    return reasons
 
 
 def symbol_of(id_: str) -> str:
@@ -148,15 +156,14 @@ def citation_counts(result: Result) -> dict[str, int]:
 
 def remarks(result: Result) -> dict[str, list[str]]:
     """What follows the checks, as paragraphs by label."""
-    factors, by_reason, plain = defaultdict(list), defaultdict(list), []
+    factors, made = defaultdict(list), assumptions(result)
     for value in safety_factors(result):
         factors[value.id.rpartition(".")[0]].append(f"{symbol_of(value.id)} {value.shown}")
-    for each in assumptions(result):
-        if each.is_plain:
-            plain.append(str(each))
-        else:
-            by_reason[each.reason].append(f"{each.symbol} = {each.values[0].shown}")
-    reasoned = [f"{', '.join(stated)}: {reason}" for reason, stated in by_reason.items()]
+    plain = [str(each) for each in made if each.is_plain]
+    reasoned = [
+        ", ".join(f"{a.symbol} = {a.values[0].shown}" for a in alike) + f": {reason}"
+        for reason, alike in by_reason(made).items()
+    ]
     given = (f"{v.id} = {v.shown} ({v.source.clause})" for v in given_values(result))
     mass = result.values.get("drive.mass")
     found = {

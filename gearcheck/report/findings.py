@@ -1,6 +1,7 @@
 """A result as a flat list of findings, each of which knows whether it fails the run."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 from gearcheck.engine import outcome
@@ -56,6 +57,29 @@ def findings(result: Result, *, audited: bool) -> Iterator[Finding]:
 
 def false_passes(result: Result) -> list[Consequence]:
     return [consequence for consequence in result.consequences if consequence.is_false_pass]
+
+
+def false_pass_text(false_pass: Consequence) -> str:
+    return f"{false_pass.check.id} passes by hand, but does not hold: {false_pass.check.message}"
+
+
+@dataclass(frozen=True)
+class Cost:
+    """A check's verdict and margin: by hand, then in truth."""
+
+    id: str
+    outcomes: list[tuple[outcome.Verdict, str]]
+    is_false_pass: bool
+
+
+def costs(result: Result) -> list[Cost]:
+    """The checks that read differently by hand."""
+    found = []
+    for each in result.consequences:
+        outcomes = [(c.verdict, digest.margin_text(c)) for c in (each.by_hand, each.check)]
+        if outcomes[0] != outcomes[1]:
+            found.append(Cost(each.check.id, outcomes, each.is_false_pass))
+    return found
 
 
 def claim_text(claim: Claim) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from gearcheck.report import digest
 from gearcheck.report.audit_text import audit_lines
 from gearcheck.report.comparison import NOTE, Comparison, Row, compare
+from gearcheck.report.findings import is_audit
 from gearcheck.report.formats import Summary, View
 from gearcheck.report.terminal import Style, inert, wrapped
 from gearcheck.trail import Check, Result, Value
@@ -15,7 +16,7 @@ _MOST_UNFOLDED = 30
 
 
 def part(results: Sequence[Result], view: View) -> str:
-    if any(result.claims for result in results):
+    if is_audit(results):
         lines = [
             line for r in results for line in [*audit_lines(r, view.style), *_trail(r, view), ""]
         ]

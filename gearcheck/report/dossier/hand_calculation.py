@@ -4,13 +4,12 @@ import re
 from collections import Counter
 from dataclasses import dataclass
 
-from gearcheck.engine.outcome import Verdict
-from gearcheck.report.digest import margin_text
+from gearcheck.report.findings import Cost, costs, false_pass_text, false_passes
 from gearcheck.report.terminal import counted
 from gearcheck.report.typesetting.notation import Notation
 from gearcheck.report.typesetting.working import Typesetter
 from gearcheck.rulebook.sources import Source
-from gearcheck.trail import Claim, Consequence, Result
+from gearcheck.trail import Claim, Result
 
 _ORDER = ("wrong", "carried", "incomplete", "agrees")
 
@@ -26,15 +25,6 @@ class ClaimLine:
     working: list[str]  # these three show a root error's right working
     note: str
     source: Source | None
-
-
-@dataclass(frozen=True)
-class Cost:
-    """A check's verdict and margin: by hand, then in truth."""
-
-    id: str
-    outcomes: list[tuple[Verdict, str]]
-    is_false_pass: bool
 
 
 @dataclass(frozen=True)
@@ -59,24 +49,15 @@ def audit_of(result: Result, notation: Notation) -> Audit | None:
     words = {"wrong": counted(counts["wrong"], "root error"), "agrees": f"{counts['agrees']} agree"}
     tally = ", ".join(words.get(s, f"{counts[s]} {s}") for s in _ORDER if counts[s])
     agrees = counts["agrees"] == len(claims)
-    false_passes = [c.check for c in result.consequences if c.is_false_pass]
     typesetter = Typesetter(result._rating, notation)
-    costs = map(_cost, result.consequences)
     return Audit(
         verdict="agrees" if agrees else "wrong",
         word="agrees" if agrees else "disagrees",
         tally=f"{counted(len(claims), 'claim')}: {tally}",
-        false_passes=[
-            f"{c.id} passes by hand, but does not hold: {c.message}" for c in false_passes
-        ],
+        false_passes=list(map(false_pass_text, false_passes(result))),
         claims=[_line(claim, result, typesetter) for claim in ordered.values()],
-        costs=[cost for cost in costs if cost.outcomes[0] != cost.outcomes[1]],
+        costs=costs(result),
     )
-
-
-def _cost(consequence: Consequence) -> Cost:
-    outcomes = [(c.verdict, margin_text(c)) for c in (consequence.by_hand, consequence.check)]
-    return Cost(consequence.check.id, outcomes, consequence.is_false_pass)
 
 
 def _line(claim: Claim, result: Result, typesetter: Typesetter) -> ClaimLine:

@@ -38,7 +38,7 @@ def notes_of(result: Result) -> list[NoteGroup]:
         "Given values": [
             Note(f"{v.id} = {shown(v)}", v.source.clause, v.id) for v in digest.given_values(result)
         ],
-        "Assumptions": _by_reason([a for a in assumptions if not a.is_plain]),
+        "Assumptions": _by_reason(assumptions),
         "Defaults taken": [Note(str(a), id=a.values[0].id) for a in assumptions if a.is_plain],
         "Own rules": [Note(entry.id, entry.own_rule) for entry in digest.own_rules(result)],
         "Stated but unused": [Note(id_) for id_ in result.unused],
@@ -64,16 +64,13 @@ def notes_tally(result: Result) -> str:
 
 
 def _by_reason(assumptions: list[digest.Assumption]) -> list[Note]:
-    reasons = defaultdict(list)
-    for assumption in assumptions:
-        reasons[assumption.reason].append(assumption)
     return [
         Note(
             "; ".join(f"{a.symbol} = {shown(a.values[0])}" for a in made),
             reason,
             made[0].values[0].id,
         )
-        for reason, made in reasons.items()
+        for reason, made in digest.by_reason(assumptions).items()
     ]
 
 
